@@ -1,0 +1,153 @@
+package org.discreteresidues.algebra;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.control.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** A nonzero constant times integer powers of monic polynomials, which need not be coprime. */
+public final class Factored<K> implements RationalExpression<K> {
+  private final Field<K> field;
+  private final K constant;
+  private final Map<Polynomial<K>, Integer> powers;
+
+  private Factored(Field<K> field, K constant, Map<Polynomial<K>, Integer> powers) {
+    powers.values().removeIf(exponent -> exponent == 0);
+    this.field = field;
+    this.constant = constant;
+    this.powers = Collections.unmodifiableMap(powers);
+  }
+
+  /** A nonzero polynomial as a product of one factor. */
+  public static <K> Factored<K> of(Polynomial<K> polynomial) {
+    if (polynomial.isZero()) {
+      throw DeclinedException.argument("The zero function has no factors.");
+    }
+    Map<Polynomial<K>, Integer> powers = new LinkedHashMap<>();
+    if (!polynomial.isConstant()) {
+      powers.put(polynomial.monic(), 1);
+    }
+    return new Factored<>(polynomial.field(), polynomial.leading(), powers);
+  }
+
+  public static <K> Factored<K> product(Field<K> field, List<Factored<K>> factors) {
+    Map<Polynomial<K>, Integer> powers = new LinkedHashMap<>();
+    for (Factored<K> factor : factors) {
+      factor.powers.forEach((p, exponent) -> powers.merge(p, exponent, Math::addExact));
+    }
+    requireDegree(powers, 1);
+    return new Factored<>(
+        field, field.product(factors.stream().map(Factored::constant).toList()), powers);
+  }
+
+  private static <K> void requireDegree(Map<Polynomial<K>, Integer> powers, int exponent) {
+    double above = 0;
+    double below = 0;
+    for (Map.Entry<Polynomial<K>, Integer> power : powers.entrySet()) {
+      above += (double) power.getKey().degree() * Math.max(power.getValue(), 0);
+      below -= (double) power.getKey().degree() * Math.min(power.getValue(), 0);
+    }
+    Limits.require(Limits.Measure.DEGREE, Math.max(above, below) * Math.abs((double) exponent));
+  }
+
+  @Override
+  public Field<K> field() {
+    return field;
+  }
+
+  /** The ratio of the leading coefficients. */
+  public K constant() {
+    return constant;
+  }
+
+  /** Each monic factor with its nonzero exponent. */
+  public Map<Polynomial<K>, Integer> powers() {
+    return powers;
+  }
+
+  /** The degree of the numerator less that of the denominator. */
+  public int degree() {
+    return powers.entrySet().stream().mapToInt(p -> p.getKey().degree() * p.getValue()).sum();
+  }
+
+  /** The factors with a negative exponent. */
+  public List<Polynomial<K>> denominatorFactors() {
+    return powers.entrySet().stream().filter(p -> p.getValue() < 0).map(Map.Entry::getKey).toList();
+  }
+
+  /** The constant times the positive powers, expanded. */
+  public Polynomial<K> numerator() {
+    return expand(1).scale(constant);
+  }
+
+  /** The inverses of the negative powers, expanded. */
+  public Polynomial<K> denominator() {
+    return expand(-1);
+  }
+
+  private Polynomial<K> expand(int sign) {
+    return Polynomial.product(
+        field,
+        powers.entrySet().stream()
+            .filter(p -> p.getValue() * sign > 0)
+            .map(p -> p.getKey().pow(p.getValue() * sign))
+            .toList());
+  }
+
+  public Factored<K> multiply(Factored<K> other) {
+    return product(field, List.of(this, other));
+  }
+
+  public Factored<K> pow(int exponent) {
+    requireDegree(powers, exponent);
+    Map<Polynomial<K>, Integer> result = new LinkedHashMap<>(powers);
+    result.replaceAll((p, e) -> e * exponent);
+    return new Factored<>(field, field.pow(constant, exponent), result);
+  }
+
+  /** The image under an embedding of K[x] in L[x]. */
+  public <L> Factored<L> map(Function<Polynomial<K>, Polynomial<L>> embedding) {
+    List<Factored<L>> images = new ArrayList<>();
+    images.add(of(embedding.apply(field.constant(constant))));
+    powers.forEach((p, exponent) -> images.add(of(embedding.apply(p)).pow(exponent)));
+    return product(images.get(0).field, images);
+  }
+
+  @Override
+  public List<Factored<K>> terms() {
+    return List.of(this);
+  }
+
+  @Override
+  public RationalFunction<K> together() {
+    return RationalFunction.of(numerator(), denominator());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Factored<?> that
+        && constant.equals(that.constant)
+        && powers.equals(that.powers);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * constant.hashCode() + powers.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "("
+        + constant
+        + ")"
+        + powers.entrySet().stream()
+            .map(p -> "*(" + p.getKey() + ")^" + p.getValue())
+            .collect(Collectors.joining());
+  }
+}

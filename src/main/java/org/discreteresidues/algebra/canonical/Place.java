@@ -1,0 +1,26 @@
+package org.discreteresidues.algebra.canonical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.modular.ModularPolynomial;
+import org.discreteresidues.algebra.modular.PrimeField;
+
+/** A ring homomorphism onto 𝔽p from part of a field. Elements outside that part have no image. */
+public record Place<K>(PrimeField residueField, Function<K, Optional<Long>> image) {
+  /** The image of a polynomial; empty if it has none, or if the degree would drop. */
+  public Optional<ModularPolynomial> reduce(Polynomial<K> polynomial) {
+    List<Long> words = new ArrayList<>();
+    for (K coefficient : polynomial.coefficients()) {
+      Optional<Long> word = image.apply(coefficient);
+      if (word.isEmpty()) {
+        return Optional.empty();
+      }
+      words.add(word.get());
+    }
+    return Optional.of(residueField.polynomial(words))
+        .filter(p -> p.degree() == polynomial.degree());
+  }
+}

@@ -1,0 +1,248 @@
+package org.discreteresidues.algebra.extension;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.GroundField;
+import org.discreteresidues.algebra.canonical.Place;
+import org.discreteresidues.algebra.modular.ModularFactors;
+import org.discreteresidues.algebra.modular.ModularPolynomial;
+import org.discreteresidues.algebra.modular.PrimeField;
+import org.discreteresidues.algebra.rational.RationalField;
+
+/**
+ * The field B(θ), whose elements are polynomials in θ below the degree of its minimal polynomial.
+ */
+public final class Extension<B> implements CanonicalField<Polynomial<B>> {
+  private final GroundField<B> ground;
+  private final Polynomial<B> minimal;
+  private final Polynomial<B> zero;
+  private final Polynomial<B> one;
+  private final Place<Polynomial<B>> firstPlace;
+
+  /** The polynomial must be monic and irreducible. */
+  public Extension(GroundField<B> ground, Polynomial<B> minimal) {
+    this.ground = ground;
+    this.minimal = minimal;
+    zero = ground.polynomial();
+    one = ground.polynomial(1);
+    firstPlace = place(PrimeField.first());
+  }
+
+  public GroundField<B> ground() {
+    return ground;
+  }
+
+  /** The minimal polynomial of θ. */
+  public Polynomial<B> minimal() {
+    return minimal;
+  }
+
+  public int degree() {
+    return minimal.degree();
+  }
+
+  /** An element of this field under its full type, for code that knows it only as some K. */
+  public Polynomial<B> element(Polynomial<?> a) {
+    if (!a.field().equals(ground)) {
+      throw new IllegalArgumentException("not an element of " + this);
+    }
+    @SuppressWarnings("unchecked") // A polynomial over the ground field has its type.
+    Polynomial<B> typed = (Polynomial<B>) a;
+    return typed;
+  }
+
+  /** The element θ. */
+  public Polynomial<B> generator() {
+    return ground.polynomial(0, 1).remainder(minimal);
+  }
+
+  @Override
+  public boolean hasParameters() {
+    return ground.hasParameters();
+  }
+
+  @Override
+  public Polynomial<B> zero() {
+    return zero;
+  }
+
+  @Override
+  public Polynomial<B> one() {
+    return one;
+  }
+
+  @Override
+  public Polynomial<B> of(Rational value) {
+    return ground.constant(ground.of(value));
+  }
+
+  @Override
+  public Polynomial<B> add(Polynomial<B> a, Polynomial<B> b) {
+    return a.add(b);
+  }
+
+  @Override
+  public Polynomial<B> negate(Polynomial<B> a) {
+    return a.negate();
+  }
+
+  @Override
+  public Polynomial<B> multiply(Polynomial<B> a, Polynomial<B> b) {
+    return a.multiply(b).remainder(minimal);
+  }
+
+  @Override
+  public Polynomial<B> inverse(Polynomial<B> a) {
+    return a.isConstant()
+        ? ground.constant(ground.inverse(a.leading()))
+        : one.divideModulo(a, minimal);
+  }
+
+  @Override
+  public Polynomial<B> pow(Polynomial<B> a, BigInteger exponent) {
+    return a.isConstant()
+        ? ground.constant(ground.pow(a.leading(), exponent))
+        : CanonicalField.super.pow(a, exponent);
+  }
+
+  @Override
+  public long size(Polynomial<B> a) {
+    return a.size();
+  }
+
+  @Override
+  public Rational rationalPart(Polynomial<B> a) {
+    return ground.rationalPart(a.coefficient(0));
+  }
+
+  @Override
+  public Optional<Rational> asRational(Polynomial<B> a) {
+    return a.isConstant() ? ground.asRational(a.leading()) : Optional.empty();
+  }
+
+  @Override
+  public Place<Polynomial<B>> place() {
+    return firstPlace;
+  }
+
+  @Override
+  public Place<Polynomial<B>> place(PrimeField from) {
+    // By Chebotarev's theorem, at least one prime in deg θ gives the minimal polynomial a root.
+    for (PrimeField field = from; ; field = field.next()) {
+      Place<B> below = ground.place(field);
+      List<Long> roots =
+          below
+              .reduce(minimal)
+              .filter(ModularPolynomial::isSquarefree)
+              .map(ModularFactors::roots)
+              .orElse(List.of());
+      if (!roots.isEmpty()) {
+        return new Place<>(
+            field, a -> below.reduce(a.add(minimal)).map(image -> image.evaluate(roots.get(0))));
+      }
+    }
+  }
+
+  @Override
+  public Optional<Polynomial<Rational>> rationalImage(Polynomial<Polynomial<B>> monic, int sample) {
+    if (isOverGround(monic)) {
+      return ground.rationalImage(monic.map(ground, Polynomial::leading), sample);
+    }
+    // Specialising first keeps the parameters out of the norm. The result may not be a field, but
+    // the norm only adds and multiplies.
+    List<Polynomial<Rational>> values =
+        monic.coefficients().stream().flatMap(c -> specialise(c, sample).stream()).toList();
+    return specialise(minimal, sample)
+        .filter(m -> values.size() > monic.degree())
+        .map(m -> Norm.of(values, m));
+  }
+
+  /** The element's coordinates with the parameters at their sample values. */
+  public Optional<Polynomial<Rational>> specialise(Polynomial<B> a, int sample) {
+    List<Rational> values =
+        a.coefficients().stream().flatMap(c -> ground.specialise(c, sample).stream()).toList();
+    return values.size() > a.degree()
+        ? Optional.of(RationalField.Q.polynomial(values))
+        : Optional.empty();
+  }
+
+  private boolean isOverGround(Polynomial<Polynomial<B>> p) {
+    return p.coefficients().stream().allMatch(Polynomial::isConstant);
+  }
+
+  @Override
+  public Optional<Polynomial<Polynomial<B>>> ownGcd(
+      Polynomial<Polynomial<B>> a, Polynomial<Polynomial<B>> b) {
+    return isOverGround(a) && isOverGround(b)
+        ? Optional.of(
+            a.map(ground, Polynomial::leading)
+                .gcd(b.map(ground, Polynomial::leading))
+                .map(this, ground::constant))
+        : ground
+            .gcdInExtension(minimal, transposed(a.coefficients()), transposed(b.coefficients()))
+            .map(gcd -> polynomial(transposed(gcd)).monic());
+  }
+
+  /** Swaps the roles of x and θ. */
+  private List<Polynomial<B>> transposed(List<Polynomial<B>> coefficients) {
+    int degree = coefficients.stream().mapToInt(Polynomial::degree).max().orElse(-1);
+    return IntStream.rangeClosed(0, degree)
+        .mapToObj(i -> ground.polynomial(coefficients.stream().map(c -> c.coefficient(i)).toList()))
+        .toList();
+  }
+
+  /**
+   * Trager's algorithm: once a translate has a squarefree norm, the norm's factors separate ours.
+   */
+  @Override
+  public List<Polynomial<Polynomial<B>>> factor(Polynomial<Polynomial<B>> squarefree) {
+    if (squarefree.degree() == 1) {
+      return List.of(squarefree.monic());
+    }
+    for (int s = 0; ; s++) {
+      Polynomial<B> offset = multiply(of(s), generator());
+      Polynomial<Polynomial<B>> moved = squarefree.monic().translate(offset);
+      Polynomial<B> norm = Norm.of(moved.coefficients(), minimal);
+      if (norm.gcd(norm.derivative()).isConstant()) {
+        List<Polynomial<B>> factors = ground.factor(norm);
+        return factors.size() == 1
+            ? List.of(squarefree.monic())
+            : factors.stream()
+                .map(p -> p.map(this, ground::constant).gcd(moved).translate(offset.negate()))
+                .toList();
+      }
+    }
+  }
+
+  @Override
+  public SortedSet<Integer> parameters(Polynomial<B> a) {
+    SortedSet<Integer> used = new TreeSet<>();
+    a.coefficients().forEach(c -> used.addAll(ground.parameters(c)));
+    if (!a.isConstant()
+        && minimal.coefficients().stream().anyMatch(c -> !ground.parameters(c).isEmpty())) {
+      // θ itself varies, so the coordinates mislead; the characteristic polynomial does not.
+      used.clear();
+      Norm.of(List.of(a, one), minimal)
+          .coefficients()
+          .forEach(c -> used.addAll(ground.parameters(c)));
+    }
+    return used;
+  }
+
+  @Override
+  public Polynomial<B> increment(Polynomial<B> a, int parameter) {
+    return a.map(ground, c -> ground.increment(c, parameter));
+  }
+
+  @Override
+  public String toString() {
+    return ground + "[x]/(" + minimal + ")";
+  }
+}

@@ -1,0 +1,155 @@
+package org.discreteresidues.algebra.modular;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.integer.IntegerPolynomial;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.work.Cancellation;
+import org.jspecify.annotations.Nullable;
+
+/** A polynomial over 𝔽p as an array of words. */
+public final class ModularPolynomial extends Polynomial<Long> {
+  private final PrimeField field;
+  final long[] words;
+
+  /** Takes over the array, whose entries are reduced. */
+  ModularPolynomial(PrimeField field, long[] words) {
+    int length = Words.degree(words, words.length - 1) + 1;
+    this.field = field;
+    this.words = length == words.length ? words : Arrays.copyOf(words, length);
+  }
+
+  /** The polynomial in its own type; every polynomial over a prime field has it. */
+  public static ModularPolynomial of(Polynomial<Long> polynomial) {
+    return (ModularPolynomial) polynomial;
+  }
+
+  @Override
+  public PrimeField field() {
+    return field;
+  }
+
+  @Override
+  public int degree() {
+    return words.length - 1;
+  }
+
+  @Override
+  public Long coefficient(int i) {
+    return i < words.length ? words[i] : 0;
+  }
+
+  /** The integer polynomial with these residues, from 0 to p − 1, as coefficients. */
+  public IntegerPolynomial lift() {
+    return IntegerPolynomial.tabulate(words.length, i -> BigInteger.valueOf(words[i]));
+  }
+
+  public boolean isSquarefree() {
+    return gcd(derivative()).isConstant();
+  }
+
+  @Override
+  public ModularPolynomial add(Polynomial<Long> other) {
+    return new ModularPolynomial(field, Words.add(field, words, of(other).words));
+  }
+
+  @Override
+  public ModularPolynomial subtract(Polynomial<Long> other) {
+    return add(other.negate());
+  }
+
+  @Override
+  public ModularPolynomial negate() {
+    return scale(field.prime() - 1);
+  }
+
+  @Override
+  public ModularPolynomial scale(Long factor) {
+    return new ModularPolynomial(field, Words.multiply(field, new long[] {factor}, words));
+  }
+
+  @Override
+  public ModularPolynomial monic() {
+    return of(super.monic());
+  }
+
+  @Override
+  public ModularPolynomial multiply(Polynomial<Long> other) {
+    return new ModularPolynomial(field, Words.multiply(field, words, of(other).words));
+  }
+
+  @Override
+  public Division<Long> divide(Polynomial<Long> divisor) {
+    long[] r = divided(divisor);
+    int n = Math.min(divisor.degree(), r.length);
+    return new Division<>(
+        new ModularPolynomial(field, Arrays.copyOfRange(r, n, r.length)),
+        new ModularPolynomial(field, Arrays.copyOf(r, n)));
+  }
+
+  @Override
+  public ModularPolynomial remainder(Polynomial<Long> divisor) {
+    return degree() < divisor.degree()
+        ? this
+        : new ModularPolynomial(field, Arrays.copyOf(divided(divisor), divisor.degree()));
+  }
+
+  private long[] divided(Polynomial<Long> divisor) {
+    long[] r = words.clone();
+    Words.divide(
+        field, r, degree(), of(divisor).words, divisor.degree(), field.invert(divisor.leading()));
+    return r;
+  }
+
+  @Override
+  public ModularPolynomial divideExactly(Polynomial<Long> divisor) {
+    return of(super.divideExactly(divisor));
+  }
+
+  @Override
+  public ModularPolynomial derivative() {
+    long[] result = new long[Math.max(degree(), 0)];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = field.times(words[i + 1], i + 1L);
+    }
+    return new ModularPolynomial(field, result);
+  }
+
+  @Override
+  public ModularPolynomial translate(Long shift) {
+    long[] c = words.clone();
+    long s = shift;
+    // Horner's rule, a diagonal at a time: no step in the inner loop waits for the one before.
+    for (int i = degree() - 1; i >= 0; i--) {
+      Cancellation.poll();
+      for (int j = i; j < degree(); j++) {
+        c[j] = field.reduce(c[j] + s * c[j + 1]);
+      }
+    }
+    return new ModularPolynomial(field, c);
+  }
+
+  @Override
+  public ModularPolynomial gcd(Polynomial<Long> other) {
+    return ModularEuclid.gcd(this, of(other));
+  }
+
+  @Override
+  public ModularPolynomial divideModulo(Polynomial<Long> divisor, Polynomial<Long> modulus) {
+    ModularEuclid.Inverse inverse =
+        ModularEuclid.invert(of(divisor), of(modulus))
+            .orElseThrow(DeclinedException::zeroDenominator);
+    return remainder(modulus).multiply(inverse.value()).remainder(modulus);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ModularPolynomial that && Arrays.equals(words, that.words);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(words);
+  }
+}

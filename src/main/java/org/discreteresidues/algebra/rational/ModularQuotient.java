@@ -1,0 +1,109 @@
+package org.discreteresidues.algebra.rational;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.integer.IntegerPolynomial;
+import org.discreteresidues.algebra.integer.PseudoDivision;
+import org.discreteresidues.algebra.modular.Digits;
+import org.discreteresidues.algebra.modular.ModularEuclid;
+import org.discreteresidues.algebra.modular.ModularPolynomial;
+import org.discreteresidues.algebra.modular.Multimodular;
+import org.discreteresidues.control.DeclinedException;
+
+/** Division in ℚ[x] modulo a polynomial: the step where residues swell, if they are going to. */
+final class ModularQuotient {
+  /** Up to this degree a remainder sequence has fewer steps than reconstruction has overhead. */
+  private static final int SMALL_DEGREE = 4;
+
+  private ModularQuotient() {}
+
+  /** The quotient a/b modulo the primitive polynomial m. */
+  static Polynomial<Rational> of(IntegerPolynomial a, IntegerPolynomial b, IntegerPolynomial m) {
+    if (m.degree() <= SMALL_DEGREE) {
+      return timesModulo(a, bySubresultants(b, m), m);
+    }
+    if (ModularGcd.of(b, m).degree() > 0) {
+      throw DeclinedException.zeroDenominator();
+    }
+    // The inverse has about deg m times the height of b. If a dwarfs that, keep a out of the
+    // primes.
+    boolean dwarfs = a.height() > (long) m.degree() * b.height() + (long) b.degree() * m.height();
+    if (dwarfs && a.degree() > 0) {
+      RationalPolynomial inverse = byPrimes(IntegerPolynomial.ONE, b, m);
+      return timesModulo(a, new Quotient(inverse.numerator(), inverse.denominator()), m);
+    }
+    return byPrimes(a, b, m);
+  }
+
+  private record Quotient(IntegerPolynomial numerator, BigInteger denominator) {}
+
+  private static RationalPolynomial timesModulo(
+      IntegerPolynomial a, Quotient factor, IntegerPolynomial m) {
+    PseudoDivision product = PseudoDivision.remainderOnly(a.multiply(factor.numerator), m);
+    return RationalPolynomial.of(product.remainder(), product.scale().multiply(factor.denominator));
+  }
+
+  /**
+   * The inverse of b by Collins's reduced remainder sequence, which divides exactly and takes no
+   * gcd.
+   */
+  private static Quotient bySubresultants(IntegerPolynomial b, IntegerPolynomial m) {
+    PseudoDivision reduced = PseudoDivision.remainderOnly(b, m);
+    IntegerPolynomial u = m;
+    IntegerPolynomial v = reduced.remainder();
+    IntegerPolynomial s = IntegerPolynomial.ZERO;
+    IntegerPolynomial t = IntegerPolynomial.constant(reduced.scale());
+    BigInteger known = BigInteger.ONE;
+    while (v.degree() > 0) {
+      PseudoDivision step = PseudoDivision.of(u, v);
+      IntegerPolynomial next =
+          s.times(step.scale()).subtract(step.quotient().multiply(t)).over(known);
+      u = v;
+      s = t;
+      v = step.remainder().over(known);
+      t = next;
+      known = step.scale();
+    }
+    if (v.isZero()) {
+      throw DeclinedException.zeroDenominator();
+    }
+    return new Quotient(t, v.leading());
+  }
+
+  private static RationalPolynomial byPrimes(
+      IntegerPolynomial a, IntegerPolynomial b, IntegerPolynomial m) {
+    Digits dividend = new Digits(a);
+    Digits divisor = new Digits(b);
+    Digits modulus = new Digits(m);
+    return Multimodular.solve(
+        field -> {
+          ModularPolynomial image = modulus.modulo(field);
+          if (image.degree() < m.degree()) {
+            return Optional.empty();
+          }
+          // By Cramer's rule the resultant clears the denominators, up to a power of m's leading
+          // term.
+          long unit =
+              field.power(image.leading(), Math.max(b.degree(), a.degree() - m.degree() + 1));
+          return ModularEuclid.invert(divisor.modulo(field), image)
+              .map(
+                  inverse ->
+                      new Multimodular.Image(
+                          dividend
+                              .modulo(field)
+                              .remainder(image)
+                              .multiply(inverse.value())
+                              .remainder(image),
+                          List.of(),
+                          field.times(inverse.norm(), unit)));
+        },
+        candidate -> {
+          IntegerPolynomial r = IntegerPolynomial.of(candidate.numerators());
+          return PseudoDivision.exact(r.multiply(b).subtract(a.times(candidate.denominator())), m)
+              .map(q -> RationalPolynomial.of(r, candidate.denominator()));
+        });
+  }
+}

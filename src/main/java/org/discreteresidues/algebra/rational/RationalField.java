@@ -1,0 +1,154 @@
+package org.discreteresidues.algebra.rational;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.GroundField;
+import org.discreteresidues.algebra.canonical.Place;
+import org.discreteresidues.algebra.canonical.Power;
+import org.discreteresidues.algebra.integer.Integers;
+import org.discreteresidues.algebra.modular.PrimeField;
+import org.discreteresidues.control.Limits;
+
+/** The rational numbers. */
+public final class RationalField implements GroundField<Rational> {
+  public static final RationalField Q = new RationalField();
+
+  private RationalField() {}
+
+  /** The polynomial over ℚ, if its coefficients are rational. */
+  public static <K> Optional<Polynomial<Rational>> descend(Polynomial<K> p) {
+    if (p instanceof RationalPolynomial already) {
+      return Optional.of(already);
+    }
+    CanonicalField<K> field = CanonicalField.of(p.field());
+    List<Rational> values =
+        p.coefficients().stream().flatMap(c -> field.asRational(c).stream()).toList();
+    return values.size() > p.degree() ? Optional.of(Q.polynomial(values)) : Optional.empty();
+  }
+
+  @Override
+  public Polynomial<Rational> embed(Polynomial<Rational> p) {
+    return p;
+  }
+
+  @Override
+  public Rational zero() {
+    return Rational.ZERO;
+  }
+
+  @Override
+  public Rational one() {
+    return Rational.ONE;
+  }
+
+  @Override
+  public Rational of(Rational value) {
+    return value;
+  }
+
+  @Override
+  public Rational add(Rational a, Rational b) {
+    return a.add(b);
+  }
+
+  @Override
+  public Rational negate(Rational a) {
+    return a.negate();
+  }
+
+  @Override
+  public Rational multiply(Rational a, Rational b) {
+    return a.multiply(b);
+  }
+
+  @Override
+  public Rational inverse(Rational a) {
+    return a.inverse();
+  }
+
+  @Override
+  public Rational pow(Rational a, BigInteger exponent) {
+    if (a.isInteger() && a.numerator().abs().compareTo(BigInteger.ONE) <= 0) {
+      return GroundField.super.pow(a, exponent);
+    }
+    Limits.require(
+        Limits.Measure.COEFFICIENT_BITS,
+        exponent.abs().doubleValue() * Integers.log2(a.numerator().multiply(a.denominator())));
+    return a.pow(exponent.intValueExact());
+  }
+
+  @Override
+  public long size(Rational a) {
+    return (long) a.numerator().bitLength() + a.denominator().bitLength();
+  }
+
+  @Override
+  public RationalPolynomial polynomial(List<Rational> coefficients) {
+    return RationalPolynomial.of(coefficients);
+  }
+
+  @Override
+  public Rational rationalPart(Rational a) {
+    return a;
+  }
+
+  @Override
+  public Place<Rational> place(PrimeField from) {
+    return new Place<>(from, from::image);
+  }
+
+  @Override
+  public Optional<Polynomial<Rational>> rationalImage(Polynomial<Rational> monic, int sample) {
+    return Optional.of(monic);
+  }
+
+  @Override
+  public List<Polynomial<Rational>> factor(Polynomial<Rational> squarefree) {
+    return Zassenhaus.factor(RationalPolynomial.of(squarefree).primitive()).stream()
+        .<Polynomial<Rational>>map(RationalPolynomial::monicOf)
+        .toList();
+  }
+
+  @Override
+  public SortedSet<Integer> parameters(Rational a) {
+    return Collections.emptySortedSet();
+  }
+
+  @Override
+  public Rational increment(Rational a, int parameter) {
+    return a;
+  }
+
+  @Override
+  public Optional<Rational> specialise(Rational a, int sample) {
+    return Optional.of(a);
+  }
+
+  @Override
+  public Rational content(List<Rational> elements) {
+    RationalPolynomial vector = polynomial(elements);
+    return Rational.of(vector.numerator().content(BigInteger.ZERO), vector.denominator());
+  }
+
+  @Override
+  public List<List<Rational>> kernel(List<List<Rational>> rows, int length) {
+    return ModularKernel.of(rows.stream().map(row -> polynomial(row).numerator()).toList(), length);
+  }
+
+  @Override
+  public Polynomial<Rational> productModulo(
+      List<Power<Rational>> powers, Polynomial<Rational> modulus) {
+    return RationalProducts.modulo(powers, RationalPolynomial.of(modulus).primitive());
+  }
+
+  @Override
+  public String toString() {
+    return "Q";
+  }
+}

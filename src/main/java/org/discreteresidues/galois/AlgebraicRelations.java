@@ -1,0 +1,235 @@
+package org.discreteresidues.galois;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import org.apfloat.Apint;
+import org.discreteresidues.algebra.Field;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.Place;
+import org.discreteresidues.algebra.canonical.WatchedField;
+import org.discreteresidues.algebra.euclid.Squarefree;
+import org.discreteresidues.algebra.extension.Extension;
+import org.discreteresidues.algebra.lattice.EuclideanRing;
+import org.discreteresidues.algebra.lattice.HermiteForm;
+import org.discreteresidues.algebra.lattice.IntegerLattices;
+import org.discreteresidues.algebra.lattice.LatticeReduction;
+import org.discreteresidues.algebra.numeric.ComplexRoots;
+import org.discreteresidues.algebra.numeric.Embedding;
+import org.discreteresidues.algebra.numeric.Precision;
+import org.discreteresidues.algebra.rational.RationalPolynomial;
+import org.discreteresidues.control.DeclinedException;
+
+/**
+ * Multiplicative relations among algebraic numbers. Masser (1988) bounds the entries of some basis
+ * of the relations. Reducing a lattice of logarithms gives vectors that generate everything within
+ * that bound, and if each of them is a relation exactly, they are the whole lattice.
+ */
+final class AlgebraicRelations {
+  /** The reduction takes minutes beyond this product of the precision in bits and the dimension. */
+  private static final long MAX_WORK = 4_000_000;
+
+  /**
+   * Hidden relations among transcendental constants are looked for up to exponents of this size.
+   */
+  private static final int HIDDEN_BITS = 10;
+
+  private AlgebraicRelations() {}
+
+  /** The Hermite basis of the relations among nonzero elements. */
+  static <B> List<List<BigInteger>> of(Extension<B> field, List<Polynomial<B>> elements) {
+    int n = elements.size();
+    // Relations survive giving values to the parameters. A value that adds some fails the exact
+    // check, and the next one is tried.
+    for (int sample = 0; ; sample++) {
+      int at = sample;
+      List<Polynomial<Rational>> values =
+          elements.stream().flatMap(e -> field.specialise(e, at).stream()).toList();
+      Optional<Polynomial<Rational>> minimal =
+          field
+              .specialise(field.minimal(), sample)
+              .map(Squarefree::part)
+              .filter(
+                  m -> values.size() == n && values.stream().allMatch(v -> v.gcd(m).isConstant()));
+      if (minimal.isEmpty()) {
+        continue;
+      }
+      double height =
+          elements.stream()
+              .map(e -> field.rationalImage(field.linear(e), at).orElseThrow())
+              .mapToDouble(p -> RationalPolynomial.of(p).primitive().height() + p.degree())
+              .max()
+              .orElseThrow();
+      long bound = masserBits(n, field.degree(), height);
+      long bits = ((n + 1) * (bound + n + 8)) << (sample / 2);
+      if (bits * n > MAX_WORK) {
+        throw new DeclinedException(
+            DeclinedException.Reason.LIMIT,
+            "The relations among the "
+                + n
+                + " algebraic constants could not be proved complete within the limits.");
+      }
+      Optional<List<List<BigInteger>>> found =
+          logarithms(values, minimal.get(), bits).map(logs -> candidates(logs, bits, bound));
+      if (found.isPresent() && found.get().stream().allMatch(e -> holds(field, elements, e))) {
+        return HermiteForm.of(EuclideanRing.INTEGERS, found.get());
+      }
+    }
+  }
+
+  /**
+   * The bits of n^(n−1)·ω·(h/η)^(n−1). In degree D there are ω &lt; 6·D roots of unity, and any
+   * other number has a height η of at least 1/(4·D²) bits, by Dimitrov (2019). Here h ≥ η bounds
+   * the heights.
+   */
+  private static long masserBits(int n, int degree, double height) {
+    return (long)
+        Math.ceil(
+            ((n - 1) * Math.log(n * height * 4.0 * degree * degree) + Math.log(6.0 * degree))
+                / Math.log(2));
+  }
+
+  /** The logarithms under one embedding, if two precisions agree on them to the bits asked for. */
+  private static Optional<List<Apcomplex>> logarithms(
+      List<Polynomial<Rational>> values, Polynomial<Rational> minimal, long bits) {
+    int digits = (int) (bits * 0.302) + 10;
+    long size =
+        (minimal.size() + values.stream().mapToLong(Polynomial::size).max().orElse(0))
+            / minimal.degree();
+    Precision rough = new Precision(60 + (int) size);
+    Optional<Apcomplex> start =
+        ComplexRoots.of(minimal.coefficients().stream().map(rough::of).toList(), rough)
+            .map(roots -> roots.get(0));
+    if (start.isEmpty()) {
+      return Optional.empty();
+    }
+    Precision fine = new Precision(digits + 2 * rough.digits());
+    List<List<Apcomplex>> both =
+        Stream.of(new Precision(digits + rough.digits()), fine)
+            .map(
+                precision -> {
+                  Apcomplex theta =
+                      ComplexRoots.refine(
+                          minimal.coefficients().stream().map(precision::of).toList(),
+                          start.get(),
+                          precision);
+                  return values.stream()
+                      .map(
+                          v ->
+                              precision.evaluate(
+                                  v.coefficients().stream().map(precision::of).toList(), theta))
+                      .toList();
+                })
+            .toList();
+    boolean agree =
+        IntStream.range(0, values.size())
+            .allMatch(
+                i ->
+                    Precision.isNegligible(
+                        fine.subtract(both.get(0).get(i), both.get(1).get(i)),
+                        both.get(1).get(i),
+                        digits));
+    return agree ? Optional.of(both.get(1).stream().map(fine::log).toList()) : Optional.empty();
+  }
+
+  /** Vectors that generate every e within 2^bound for which Σ e_i·log_i is a multiple of 2πi. */
+  private static List<List<BigInteger>> candidates(
+      List<Apcomplex> logarithms, long bits, long bound) {
+    int n = logarithms.size();
+    List<Apcomplex> all = new ArrayList<>(logarithms);
+    all.add(new Apcomplex(Apfloat.ZERO, ApfloatMath.pi(bits / 3 + 20).multiply(new Apint(2))));
+    List<List<BigInteger>> vectors = IntegerLattices.whole(n + 1);
+    // Feeding the digits in a few at a time keeps the numbers in the reduction short. A relation's
+    // vector is at most this long in every round, rounding errors included.
+    long longest = bound + 2L * (64 - Long.numberOfLeadingZeros(n + 1)) + 2;
+    List<List<BigInteger>> scaled =
+        all.stream().map(z -> List.of(scale(z.real(), bits), scale(z.imag(), bits))).toList();
+    for (long fed = Math.min(bits, 64);
+        !vectors.isEmpty();
+        fed = Math.min(bits, fed + Math.max(64, fed / 8))) {
+      int dropped = (int) (bits - fed);
+      LatticeReduction reduced =
+          new LatticeReduction(
+              vectors.stream()
+                  .map(
+                      v ->
+                          Stream.concat(
+                                  v.stream(),
+                                  IntStream.of(0, 1)
+                                      .mapToObj(part -> residue(v, scaled, part, dropped)))
+                              .toList())
+                  .toList());
+      vectors =
+          reduced.basis().subList(0, reduced.rankWithin(longest)).stream()
+              .map(v -> v.subList(0, n + 1))
+              .toList();
+      if (fed == bits) {
+        break;
+      }
+    }
+    return vectors.stream().map(v -> v.subList(0, n)).toList();
+  }
+
+  private static BigInteger scale(Apfloat x, long bits) {
+    return Precision.nearest(x.multiply(new Apint(BigInteger.ONE.shiftLeft((int) bits))));
+  }
+
+  private static BigInteger residue(
+      List<BigInteger> v, List<List<BigInteger>> scaled, int part, int dropped) {
+    return IntStream.range(0, v.size())
+        .mapToObj(i -> v.get(i).multiply(scaled.get(i).get(part).shiftRight(dropped)))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  private static <K> boolean holds(CanonicalField<K> field, List<K> elements, List<BigInteger> e) {
+    // A false candidate has huge entries. An image modulo p spares computing its powers.
+    Place<K> place = field.place();
+    List<Long> images =
+        elements.stream()
+            .flatMap(c -> place.image().apply(c).stream())
+            .filter(image -> image != 0)
+            .toList();
+    return (images.size() < elements.size() || isRelation(place.residueField(), images, e))
+        && isRelation(field, elements, e);
+  }
+
+  private static <K> boolean isRelation(Field<K> field, List<K> elements, List<BigInteger> e) {
+    IntFunction<K> side =
+        sign ->
+            field.product(
+                IntStream.range(0, e.size())
+                    .filter(i -> e.get(i).signum() == sign)
+                    .mapToObj(i -> field.pow(elements.get(i), e.get(i).abs()))
+                    .toList());
+    return side.apply(1).equals(side.apply(-1));
+  }
+
+  /** Declines if the true values of the constants have a small relation beyond the known ones. */
+  static <K> void rejectHidden(
+      List<K> constants, Embedding<K> values, List<List<BigInteger>> known) {
+    Precision precision = new Precision(WatchedField.DIGITS);
+    List<Apcomplex> logarithms =
+        constants.stream().map(c -> precision.log(values.value(c, precision))).toList();
+    long bits = 2L * WatchedField.DIGITS;
+    List<List<BigInteger>> found =
+        candidates(logarithms, bits, HIDDEN_BITS).stream()
+            .filter(e -> e.stream().allMatch(n -> n.bitLength() <= HIDDEN_BITS))
+            .toList();
+    if (!HermiteForm.of(
+            EuclideanRing.INTEGERS, Stream.concat(known.stream(), found.stream()).toList())
+        .equals(known)) {
+      throw DeclinedException.undecided(
+          "The constants seem to have a multiplicative relation that cannot be proved here."
+              + " Simplify them first.");
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.discreteresidues.galois;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.discreteresidues.algebra.Factored;
+import org.discreteresidues.algebra.Field;
+import org.discreteresidues.algebra.FractionSum;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.RationalExpression;
+import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.lattice.IntegerLattices;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.shift.Orbits;
+import org.discreteresidues.work.Stages;
+
+/**
+ * The lattice of the e for which Π r_i^e_i = p(x + 1)/p(x) with a rational p.
+ *
+ * <p>The discrete residue of r′/r in an orbit is the sum of r's multiplicities there, so the
+ * paper's first step is an integer kernel. What is left of such a product is the product of the
+ * leading coefficients' powers, and that must be 1.
+ */
+public final class MultiplicativeRelations {
+  private MultiplicativeRelations() {}
+
+  /** The Hermite basis of the lattice, for nonzero functions. */
+  public static <K> List<List<BigInteger>> of(
+      Field<K> field, List<? extends RationalExpression<K>> rs) {
+    List<Factored<K>> products = products(rs);
+    Orbits<K> orbits = orbits(field, products);
+    List<Map<Orbits.Block, Integer>> blocks =
+        products.stream().map(r -> orbits.blocks(r.powers())).toList();
+    List<List<Rational>> residues =
+        IntStream.range(0, orbits.bases().size())
+            .mapToObj(
+                orbit ->
+                    blocks.stream()
+                        .map(
+                            of ->
+                                Rational.of(
+                                    of.entrySet().stream()
+                                        .filter(e -> e.getKey().orbit() == orbit)
+                                        .mapToInt(Map.Entry::getValue)
+                                        .sum()))
+                        .toList())
+            .toList();
+    return Stages.run(
+        "relations",
+        () ->
+            ConstantRelations.within(
+                IntegerLattices.kernel(residues, rs.size()),
+                CanonicalField.of(field),
+                products.stream().map(Factored::constant).toList()));
+  }
+
+  /**
+   * The p of a relation, as runs: the product of run.first(x + j) over 0 ≤ j &lt; run.length, over
+   * all runs. A vector that is no relation is declined.
+   */
+  public static <K> List<Run<K>> certificate(
+      Field<K> field, List<? extends RationalExpression<K>> rs, List<BigInteger> relation) {
+    List<Factored<K>> products = products(rs);
+    Orbits<K> orbits = orbits(field, products);
+    Map<Integer, NavigableMap<BigInteger, BigInteger>> exponents = new TreeMap<>();
+    for (int i = 0; i < products.size(); i++) {
+      BigInteger e = relation.get(i);
+      orbits
+          .blocks(products.get(i).powers())
+          .forEach(
+              (block, m) ->
+                  exponents
+                      .computeIfAbsent(block.orbit(), key -> new TreeMap<>())
+                      .merge(block.offset(), e.multiply(BigInteger.valueOf(m)), BigInteger::add));
+    }
+    List<Run<K>> runs = new ArrayList<>();
+    exponents.forEach(
+        (orbit, byOffset) -> {
+          byOffset.values().removeIf(e -> e.signum() == 0);
+          BigInteger moving = BigInteger.ZERO;
+          for (Map.Entry<BigInteger, BigInteger> entry : byOffset.descendingMap().entrySet()) {
+            moving = moving.subtract(entry.getValue());
+            BigInteger next = byOffset.lowerKey(entry.getKey());
+            if (moving.signum() != 0) {
+              if (next == null) {
+                throw DeclinedException.argument(relation + " is not a relation.");
+              }
+              runs.add(
+                  new Run<>(
+                      orbits.polynomial(new Orbits.Block(orbit, entry.getKey())),
+                      moving,
+                      entry.getKey().subtract(next)));
+            }
+          }
+        });
+    return List.copyOf(runs);
+  }
+
+  /** The product of first(x + j)^exponent over 0 ≤ j &lt; length. */
+  public record Run<K>(Polynomial<K> first, BigInteger exponent, BigInteger length) {}
+
+  private static <K> List<Factored<K>> products(List<? extends RationalExpression<K>> rs) {
+    return IntStream.range(0, rs.size())
+        .mapToObj(
+            i ->
+                FractionSum.of(rs.get(i))
+                    .asProduct()
+                    .orElseThrow(
+                        () ->
+                            DeclinedException.argument(
+                                "Function " + (i + 1) + " is zero, which has no inverse.")))
+        .toList();
+  }
+
+  private static <K> Orbits<K> orbits(Field<K> field, List<Factored<K>> products) {
+    return Orbits.of(
+        products.stream().flatMap(r -> r.powers().keySet().stream()).toList(), Shift.unit(field));
+  }
+}

@@ -1,0 +1,159 @@
+package org.discreteresidues.polar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.Power;
+import org.discreteresidues.control.Limits;
+import org.discreteresidues.work.Balanced;
+import org.discreteresidues.work.Stages;
+import org.jspecify.annotations.Nullable;
+
+/** The polar parts of one fraction A/b, where b is a product of coprime squarefree polynomials. */
+final class LaurentExpansion<K> {
+  /** From this degree on, an inverse modulo P is far larger than a partial fraction tends to be. */
+  private static final int SWELLING_DEGREE = 4;
+
+  private final CanonicalField<K> field;
+  private final List<Power<K>> numerator;
+  private final List<Power<K>> denominator;
+
+  /** R, the product of b's factors, and T = R·b′/b; only multiple poles need them. */
+  private final @Nullable Equation<K> equation;
+
+  /** 1/b is a solution of R·u′ + T·u = 0. */
+  private record Equation<K>(Polynomial<K> r, Polynomial<K> t) {
+    Equation<K> times(Equation<K> other) {
+      return new Equation<>(r.multiply(other.r), t.multiply(other.r).add(other.t.multiply(r)));
+    }
+  }
+
+  LaurentExpansion(CanonicalField<K> field, List<Power<K>> numerator, List<Power<K>> denominator) {
+    this.field = field;
+    this.numerator = numerator;
+    this.denominator = denominator;
+    equation =
+        denominator.stream().noneMatch(this::needsSeries)
+            ? null
+            : Balanced.fold(
+                denominator.stream()
+                    .map(
+                        p ->
+                            new Equation<>(
+                                p.base(), p.base().derivative().scale(field.of(p.exponent()))))
+                    .toList(),
+                new Equation<>(field.polynomial(1), field.polynomial()),
+                Equation::times);
+  }
+
+  private boolean needsSeries(Power<K> pole) {
+    return pole.exponent() > 1
+        && (denominator.size() == 1
+            || pole.base().degree() < Math.max(SWELLING_DEGREE, pole.exponent()));
+  }
+
+  /** The polar part at the roots of the denominator's factor with this index. */
+  PolarPart<K> at(int index) {
+    Power<K> pole = denominator.get(index);
+    List<Power<K>> others = new ArrayList<>(denominator);
+    others.remove(index);
+    if (equation != null && needsSeries(pole)) {
+      return bySeries(pole.base(), pole.exponent(), others, equation);
+    }
+    Polynomial<K> modulus = pole.base().pow(pole.exponent());
+    Polynomial<K> partial =
+        field.divisionModulo(others, modulus).apply(field.productModulo(numerator, modulus));
+    return pole.exponent() == 1
+        ? new PolarPart<>(pole.base(), List.of(partial))
+        : new LaurentExpansion<>(field, List.of(new Power<>(partial, 1)), List.of(pole)).at(0);
+  }
+
+  /** Expands in t = x − α, with coefficients in K[α] = K[x]/P. */
+  private PolarPart<K> bySeries(Polynomial<K> p, int m, List<Power<K>> others, Equation<K> ode) {
+    // R′(α), factor by factor.
+    List<Power<K>> slope =
+        Stream.concat(Stream.of(p.derivative()), others.stream().map(Power::base))
+            .map(factor -> new Power<>(factor, 1))
+            .toList();
+    List<Polynomial<K>> r = taylor(ode.r, p, m + 1);
+    Polynomial<K> overSlope =
+        field.hasParameters()
+            ? field.divisionModulo(slope, p).apply(field.polynomial(1))
+            : field.polynomial(1).divideModulo(r.get(1), p);
+    List<Polynomial<K>> series = reciprocalSeries(r, taylor(ode.t, p, m), overSlope, p, m);
+    long degree =
+        numerator.stream()
+            .mapToLong(a -> (long) Math.max(a.base().degree(), 0) * a.exponent())
+            .sum();
+    List<Polynomial<K>> top =
+        taylor(
+            degree < (long) m * p.degree()
+                ? Polynomial.product(
+                    field, numerator.stream().map(a -> a.base().pow(a.exponent())).toList())
+                : field.productModulo(numerator, p.pow(m)),
+            p,
+            m);
+    // 1/b starts with t^−m over P′^m and the other factors; N_k = c_k·P′ takes one P′ back.
+    others.add(new Power<>(p.derivative(), m - 1));
+    Polynomial<K> unit = field.divisionModulo(others, p).apply(field.polynomial(1));
+    List<Polynomial<K>> numerators = new ArrayList<>();
+    for (int i = m - 1; i >= 0; i--) {
+      List<Polynomial<K>> products = new ArrayList<>();
+      for (int j = 0; j <= i && j < top.size(); j++) {
+        products.add(top.get(j).multiply(series.get(i - j)));
+      }
+      numerators.add(Polynomial.sum(field, products).remainder(p).multiply(unit).remainder(p));
+    }
+    return new PolarPart<>(p, numerators);
+  }
+
+  /**
+   * The first m coefficients of t^m/b, scaled to start with 1. The differential equation gives each
+   * from deg R earlier ones, where dividing series would use all of them.
+   */
+  private List<Polynomial<K>> reciprocalSeries(
+      List<Polynomial<K>> r, List<Polynomial<K>> t, Polynomial<K> unit, Polynomial<K> p, int m) {
+    List<Polynomial<K>> s = new ArrayList<>(List.of(field.polynomial(1)));
+    long size = 0;
+    for (int i = 1; i < m; i++) {
+      Stages.progress("expanding at a pole, order", i, m);
+      Polynomial<K> sum = field.polynomial();
+      for (int j = 1; j <= i && j < t.size(); j++) {
+        sum =
+            sum.add(
+                r.get(j + 1)
+                    .scale(field.of((long) i - j - m))
+                    .add(t.get(j))
+                    .multiply(s.get(i - j)));
+      }
+      s.add(sum.remainder(p).multiply(unit).remainder(p).scale(field.of(Rational.of(-1, i))));
+      size += s.get(i).size();
+      Limits.require(Limits.Measure.ANSWER_BITS, (double) size);
+    }
+    return s;
+  }
+
+  /**
+   * Up to {@code count} Taylor coefficients of a at a root of p; those left out at the end are 0.
+   */
+  private List<Polynomial<K>> taylor(Polynomial<K> a, Polynomial<K> p, int count) {
+    Polynomial<K> rest = a.degree() > 2L * count * p.degree() ? a.remainder(p.pow(count)) : a;
+    int length = Math.min(count, a.degree() + 1);
+    if (p.degree() == 1) {
+      Polynomial<K> moved = rest.translate(field.negate(p.coefficient(0)));
+      return IntStream.range(0, length)
+          .mapToObj(i -> field.constant(moved.coefficient(i)))
+          .toList();
+    }
+    List<Polynomial<K>> coefficients = new ArrayList<>();
+    for (int i = 1; i <= length; i++) {
+      coefficients.add(rest.remainder(p));
+      rest = rest.derivative().scale(field.of(Rational.of(1, i)));
+    }
+    return coefficients;
+  }
+}

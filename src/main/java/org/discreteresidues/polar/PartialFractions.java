@@ -1,0 +1,167 @@
+package org.discreteresidues.polar;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Factored;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.RationalExpression;
+import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.Power;
+import org.discreteresidues.shift.Orbits;
+import org.discreteresidues.work.Parallel;
+import org.discreteresidues.work.Stages;
+
+/**
+ * The proper parts of some functions as polar parts, grouped by orbit. The sums and products that
+ * the functions come in are kept: each term is expanded by itself, at each of its own poles.
+ *
+ * @param atOrigin under a dilation, each function's polar part at the fixed point 0; else zero
+ */
+public record PartialFractions<K>(
+    Shift<K> shift, List<PolarOrbit<K>> orbits, List<PolarPart<K>> atOrigin) {
+  private record Pole<K>(
+      int function, Orbits.Block block, LaurentExpansion<K> expansion, int index) {}
+
+  public static <K> PartialFractions<K> of(
+      List<? extends RationalExpression<K>> functions, Shift<K> shift) {
+    List<List<Factored<K>>> terms = functions.stream().map(RationalExpression::terms).toList();
+    return of(terms, shift, Orbits.of(denominators(terms), shift), orbit -> true);
+  }
+
+  private static <K> PartialFractions<K> of(
+      List<List<Factored<K>>> terms, Shift<K> shift, Orbits<K> orbits, IntPredicate wanted) {
+    List<Pole<K>> poles =
+        poles(terms, CanonicalField.of(shift.field()), orbits).stream()
+            .filter(pole -> wanted.test(pole.block.orbit()))
+            .toList();
+    List<PolarPart<K>> parts =
+        Stages.run(
+            "partial fractions",
+            () ->
+                Parallel.map(
+                    IntStream.range(0, poles.size()).boxed().toList(),
+                    i -> {
+                      Stages.progress("partial fractions", i, poles.size());
+                      Pole<K> pole = poles.get(i);
+                      return pole.expansion.at(pole.index).shifted(shift, pole.block.offset());
+                    }));
+    List<PolarOrbit<K>> all =
+        orbits.bases().stream()
+            .map(
+                base ->
+                    new PolarOrbit<>(
+                        base,
+                        terms.stream()
+                            .<NavigableMap<BigInteger, PolarPart<K>>>map(f -> new TreeMap<>())
+                            .toList()))
+            .toList();
+    for (int i = 0; i < poles.size(); i++) {
+      Pole<K> pole = poles.get(i);
+      all.get(pole.block.orbit())
+          .parts()
+          .get(pole.function)
+          .merge(pole.block.offset(), parts.get(i), PolarPart::add);
+    }
+    List<PolarOrbit<K>> moving = new ArrayList<>();
+    List<PolarPart<K>> atOrigin =
+        Collections.nCopies(
+            terms.size(), new PolarPart<>(shift.field().polynomial(0, 1), List.of()));
+    for (int i = 0; i < all.size(); i++) {
+      PolarOrbit<K> orbit = all.get(i).map(all.get(i).base(), part -> part);
+      if (orbits.isFixed(i)) {
+        atOrigin = IntStream.range(0, terms.size()).mapToObj(orbit::total).toList();
+      } else if (orbit.order() > 0) {
+        moving.add(orbit);
+      }
+    }
+    return new PartialFractions<>(shift, List.copyOf(moving), atOrigin);
+  }
+
+  /** The discrete residues of f in the orbit of a point, as a polar part at that point. */
+  public static <K> PolarPart<K> totalAt(RationalExpression<K> f, K point, Shift<K> shift) {
+    Polynomial<K> linear = shift.field().linear(point);
+    List<List<Factored<K>>> terms = List.of(f.terms());
+    Orbits<K> orbits =
+        Orbits.of(Stream.concat(Stream.of(linear), denominators(terms).stream()).toList(), shift);
+    Orbits.Block block = orbits.blocks(linear).keySet().iterator().next();
+    return PolarPart.sum(
+        linear,
+        of(terms, shift, orbits, orbit -> orbit == block.orbit()).orbits.stream()
+            .map(orbit -> orbit.total(0).shifted(shift, block.offset().negate()))
+            .toList());
+  }
+
+  private static <K> List<Polynomial<K>> denominators(List<List<Factored<K>>> terms) {
+    return terms.stream()
+        .flatMap(List::stream)
+        .flatMap(term -> term.denominatorFactors().stream())
+        .toList();
+  }
+
+  private static <K> List<Pole<K>> poles(
+      List<List<Factored<K>>> terms, CanonicalField<K> field, Orbits<K> orbits) {
+    Map<Orbits.Block, Polynomial<K>> polynomials = new HashMap<>();
+    List<Pole<K>> poles = new ArrayList<>();
+    for (int function = 0; function < terms.size(); function++) {
+      for (Factored<K> term : terms.get(function)) {
+        List<Power<K>> numerator =
+            new ArrayList<>(List.of(new Power<>(field.constant(term.constant()), 1)));
+        Map<Polynomial<K>, Integer> below = new LinkedHashMap<>();
+        term.powers()
+            .forEach(
+                (p, e) -> {
+                  if (e > 0) {
+                    numerator.add(new Power<>(p, e));
+                  } else {
+                    below.put(p, -e);
+                  }
+                });
+        Map<Orbits.Block, Integer> blocks = orbits.blocks(below);
+        LaurentExpansion<K> expansion =
+            new LaurentExpansion<>(
+                field,
+                numerator,
+                blocks.entrySet().stream()
+                    .map(
+                        b ->
+                            new Power<>(
+                                polynomials.computeIfAbsent(b.getKey(), orbits::polynomial),
+                                b.getValue()))
+                    .toList());
+        int index = 0;
+        for (Orbits.Block block : blocks.keySet()) {
+          poles.add(new Pole<>(function, block, expansion, index++));
+        }
+      }
+    }
+    return poles;
+  }
+
+  /** The highest order of a pole, the origin of a dilation aside. */
+  public int order() {
+    return orbits.stream().mapToInt(PolarOrbit::order).max().orElse(0);
+  }
+
+  /** A function's polar parts where they truly are. */
+  public List<PolarPart<K>> parts(int function) {
+    List<PolarPart<K>> parts = new ArrayList<>();
+    orbits.forEach(
+        orbit ->
+            orbit
+                .parts()
+                .get(function)
+                .forEach((offset, part) -> parts.add(part.shifted(shift, offset.negate()))));
+    return parts;
+  }
+}

@@ -1,0 +1,15 @@
+package org.discreteresidues.residues;
+
+import java.util.List;
+import org.discreteresidues.algebra.Field;
+import org.discreteresidues.algebra.RationalFunction;
+
+/** Algorithm 6: the discrete residues of several functions and all orders, on one set of poles. */
+final class DiscreteResiduesPlus {
+  private DiscreteResiduesPlus() {}
+
+  static <K> ResidueArray<K> of(Field<K> field, List<RationalFunction<K>> fs) {
+    List<RationalFunction<K>> reduced = SimpleReductionPlus.of(field, HermiteList.ofAll(fs));
+    return ResidueArray.of(FirstResidues.of(field, reduced), fs.size());
+  }
+}

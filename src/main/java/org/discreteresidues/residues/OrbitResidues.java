@@ -1,0 +1,226 @@
+package org.discreteresidues.residues;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.RationalExpression;
+import org.discreteresidues.algebra.RationalFunction;
+import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.polar.ModularObstruction;
+import org.discreteresidues.polar.PartialFractions;
+import org.discreteresidues.polar.PolarOrbit;
+import org.discreteresidues.polar.PolarPart;
+import org.discreteresidues.shift.Orbits;
+import org.discreteresidues.work.Parallel;
+import org.discreteresidues.work.Stages;
+
+/**
+ * The default method. It decomposes the denominators into orbits once, expands at each pole, and
+ * adds along the orbits. The product B and the interpolant D are built last, and only on request.
+ */
+final class OrbitResidues<K> extends Residues<K> {
+  OrbitResidues(Shift<K> shift) {
+    super(shift);
+  }
+
+  private PartialFractions<K> decompose(RationalExpression<K> f) {
+    return PartialFractions.of(List.of(f), shift);
+  }
+
+  /** Every polar part of f. Classical partial fractions do not depend on the shift. */
+  private List<PolarPart<K>> polarParts(RationalExpression<K> f) {
+    return PartialFractions.of(List.of(f), Shift.unit(field)).parts(0);
+  }
+
+  private RationalFunction<K> together(Stream<PolarPart<K>> parts) {
+    return RationalFunction.sum(field, parts.map(part -> part.fraction().together()).toList());
+  }
+
+  /** For each class of orbits, every function's discrete residues at the leftmost pole. */
+  private List<List<PolarPart<K>>> atLeftmost(List<PolarOrbit<K>> orbits) {
+    return orbits.stream()
+        .flatMap(orbit -> orbit.splitByLeftmost().stream())
+        .map(
+            orbit -> {
+              BigInteger leftmost = orbit.offsets().first();
+              return IntStream.range(0, orbit.parts().size())
+                  .mapToObj(i -> orbit.total(i).shifted(shift, leftmost.negate()))
+                  .toList();
+            })
+        .toList();
+  }
+
+  @Override
+  public HermiteReduction<K> hermiteReduction(RationalExpression<K> f) {
+    List<PolarPart<K>> parts = polarParts(f);
+    return new HermiteReduction<>(
+        together(parts.stream().map(PolarPart::integral))
+            .add(RationalFunction.of(HermiteReduction.integral(f.polynomialPart()))),
+        together(parts.stream().map(part -> part.ofOrder(1))));
+  }
+
+  @Override
+  public List<RationalFunction<K>> hermiteList(RationalExpression<K> f) {
+    List<PolarPart<K>> parts = polarParts(f);
+    int m = parts.stream().mapToInt(PolarPart::order).max().orElse(0);
+    return IntStream.rangeClosed(1, m)
+        .mapToObj(k -> together(parts.stream().map(part -> part.ofOrder(k))))
+        .toList();
+  }
+
+  @Override
+  public List<BigInteger> shiftSet(RationalExpression<K> b) {
+    return shiftSet(b, b).stream().filter(l -> l.signum() > 0).toList();
+  }
+
+  @Override
+  public List<BigInteger> shiftSet(RationalExpression<K> a, RationalExpression<K> b) {
+    Map<Polynomial<K>, Integer> first = asPolynomial(a).powers();
+    Map<Polynomial<K>, Integer> second = asPolynomial(b).powers();
+    Orbits<K> orbits =
+        Orbits.of(Stream.concat(first.keySet().stream(), second.keySet().stream()).toList(), shift);
+    return List.copyOf(
+        orbits.shifts(orbits.blocks(first).keySet(), orbits.blocks(second).keySet()));
+  }
+
+  @Override
+  public BigInteger polarDispersion(RationalExpression<K> f) {
+    // Within a piece the first offset is a pole in every orbit, and the last one in some.
+    return decompose(f).orbits().stream()
+        .flatMap(orbit -> orbit.splitByLeftmost().stream())
+        .map(PolarOrbit::offsets)
+        .map(offsets -> offsets.last().subtract(offsets.first()))
+        .reduce(BigInteger.ZERO, BigInteger::max);
+  }
+
+  @Override
+  public List<RationalFunction<K>> simpleReduction(List<? extends RationalExpression<K>> fs) {
+    List<List<PolarPart<K>>> moved = atLeftmost(PartialFractions.of(fs, shift).orbits());
+    return IntStream.range(0, fs.size()).mapToObj(i -> reducedForm(fs.get(i), moved, i)).toList();
+  }
+
+  private RationalFunction<K> reducedForm(
+      RationalExpression<K> f, List<List<PolarPart<K>>> moved, int function) {
+    return together(moved.stream().map(parts -> parts.get(function)))
+        .add(RationalFunction.of(field.constant(constantObstruction(f))));
+  }
+
+  @Override
+  public SharedResidues<K> firstResidues(List<? extends RationalExpression<K>> fs) {
+    Shift<K> unit = Shift.unit(field);
+    List<List<PolarPart<K>>> blocks = new ArrayList<>();
+    for (PolarOrbit<K> orbit : PartialFractions.of(fs, unit).orbits()) {
+      PolarPart<K> none = new PolarPart<>(orbit.base(), List.of());
+      orbit
+          .offsets()
+          .forEach(
+              l ->
+                  blocks.add(
+                      orbit.parts().stream()
+                          .map(
+                              parts ->
+                                  parts.getOrDefault(l, none).ofOrder(1).shifted(unit, l.negate()))
+                          .toList()));
+    }
+    return ResidueInterpolation.of(field, blocks, fs.size());
+  }
+
+  @Override
+  public List<ResiduePair<K>> discreteResidues(RationalExpression<K> f) {
+    PartialFractions<K> fractions = decompose(f);
+    return Stages.run(
+        "residues",
+        () ->
+            Parallel.map(
+                IntStream.rangeClosed(1, fractions.order()).boxed().toList(),
+                k -> {
+                  // Each order has its own leftmost poles, as in Algorithm 4.
+                  List<PolarOrbit<K>> ofOrder =
+                      fractions.orbits().stream()
+                          .map(orbit -> orbit.map(orbit.base(), part -> part.ofOrder(k)))
+                          .toList();
+                  List<List<PolarPart<K>>> blocks = new ArrayList<>();
+                  for (PolarOrbit<K> orbit :
+                      ofOrder.stream()
+                          .flatMap(whole -> whole.splitByLeftmost().stream())
+                          .toList()) {
+                    blocks.add(
+                        List.of(
+                            orbit.total(0).shifted(shift, orbit.offsets().first().negate(), k)));
+                  }
+                  SharedResidues<K> shared = ResidueInterpolation.of(field, blocks, 1);
+                  return new ResiduePair<>(shared.poles(), shared.values().get(0));
+                }));
+  }
+
+  @Override
+  public ResidueArray<K> discreteResidues(List<? extends RationalExpression<K>> fs) {
+    PartialFractions<K> fractions = PartialFractions.of(fs, shift);
+    int m = fractions.order();
+    List<List<PolarPart<K>>> blocks =
+        atLeftmost(fractions.orbits()).stream()
+            .map(
+                parts ->
+                    parts.stream()
+                        .flatMap(part -> IntStream.rangeClosed(1, m).mapToObj(part::ofOrder))
+                        .toList())
+            .toList();
+    return ResidueArray.of(
+        Stages.run("residues", () -> ResidueInterpolation.of(field, blocks, fs.size() * m)),
+        fs.size());
+  }
+
+  @Override
+  K residueAt(RationalExpression<K> f, K point, int order) {
+    return PartialFractions.totalAt(f, point, shift).numerator(order).leading();
+  }
+
+  @Override
+  public List<ResidueRow<K>> residueTable(RationalExpression<K> f) {
+    List<ResidueRow<K>> table = new ArrayList<>();
+    for (List<PolarPart<K>> parts : atLeftmost(decompose(f).orbits())) {
+      PolarPart<K> part = parts.get(0);
+      table.addAll(
+          rows(
+              part.poles().divideExactly(part.vanishing(part.poles())),
+              IntStream.rangeClosed(1, part.order()).mapToObj(part::coefficient).toList()));
+    }
+    return table;
+  }
+
+  @Override
+  public boolean isSummable(RationalExpression<K> f) {
+    if (!field.isZero(constantObstruction(f))
+        || (shift.isUnit()
+            && Stages.run("modular obstruction", () -> ModularObstruction.refutes(f)))) {
+      return false;
+    }
+    return decompose(f).orbits().stream().allMatch(orbit -> orbit.total(0).isZero());
+  }
+
+  @Override
+  public List<List<K>> summabilitySpace(List<? extends RationalExpression<K>> fs) {
+    List<List<Polynomial<K>>> conditions = new ArrayList<>();
+    conditions.add(fs.stream().map(f -> field.constant(constantObstruction(f))).toList());
+    for (PolarOrbit<K> orbit : PartialFractions.of(fs, shift).orbits()) {
+      List<PolarPart<K>> totals = IntStream.range(0, fs.size()).mapToObj(orbit::total).toList();
+      IntStream.rangeClosed(1, orbit.order())
+          .forEach(k -> conditions.add(totals.stream().map(total -> total.numerator(k)).toList()));
+    }
+    return SummabilitySpace.of(field, fs.size(), conditions);
+  }
+
+  @Override
+  public Summation<K> summation(RationalExpression<K> f) {
+    PartialFractions<K> fractions = decompose(f);
+    return new Summation<>(
+        shift,
+        Certificate.polynomial(f.polynomialPart(), shift),
+        Certificate.runs(fractions),
+        reducedForm(f, atLeftmost(fractions.orbits()), 0));
+  }
+}

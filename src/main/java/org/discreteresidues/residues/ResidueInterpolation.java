@@ -1,0 +1,116 @@
+package org.discreteresidues.residues;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.discreteresidues.algebra.Field;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.DeferredPolynomial;
+import org.discreteresidues.algebra.canonical.Power;
+import org.discreteresidues.control.Limits;
+import org.discreteresidues.polar.PolarPart;
+import org.discreteresidues.work.Balanced;
+import org.discreteresidues.work.Parallel;
+
+/** Joins residues that are known block by block into the paper's B and D. */
+final class ResidueInterpolation {
+  /** Weights in several parameters that are longer than this multiply out to thousands of terms. */
+  private static final long MAX_EXPANDED_BITS = 100;
+
+  private ResidueInterpolation() {}
+
+  /** Fractions over one denominator. */
+  private record Fractions<K>(Polynomial<K> denominator, List<Polynomial<K>> numerators) {
+    Fractions<K> add(Fractions<K> other) {
+      List<Polynomial<K>> sums =
+          IntStream.range(0, numerators.size())
+              .mapToObj(
+                  i ->
+                      numerators
+                          .get(i)
+                          .multiply(other.denominator)
+                          .add(other.numerators.get(i).multiply(denominator)))
+              .toList();
+      Limits.require(
+          Limits.Measure.ANSWER_BITS, (double) sums.stream().mapToLong(Polynomial::size).sum());
+      return new Fractions<>(denominator.multiply(other.denominator), sums);
+    }
+  }
+
+  /**
+   * Each block has the simple poles of {@code count} functions at the same roots; blocks are
+   * coprime.
+   */
+  static <K> SharedResidues<K> of(
+      CanonicalField<K> field, List<List<PolarPart<K>>> given, int count) {
+    List<List<PolarPart<K>>> blocks =
+        given.stream().flatMap(block -> support(block).stream()).toList();
+    List<Polynomial<K>> poles = blocks.stream().map(block -> block.get(0).poles()).toList();
+    // Lagrange: D/B = Σ w/P, where w = N/B′ modulo P.
+    List<Fractions<K>> weights =
+        Parallel.map(
+            blocks,
+            block -> {
+              Polynomial<K> p = block.get(0).poles();
+              List<Power<K>> slope =
+                  poles.stream()
+                      .map(q -> new Power<>(q.equals(p) ? p.derivative() : q, 1))
+                      .toList();
+              UnaryOperator<Polynomial<K>> overSlope = field.divisionModulo(slope, p);
+              return new Fractions<>(
+                  p, block.stream().map(part -> overSlope.apply(part.numerator(1))).toList());
+            });
+    if (field.hasParameters()
+        && weights.size() > 1
+        && weights.stream().flatMap(w -> w.numerators.stream()).anyMatch(w -> isLong(field, w))) {
+      return new SharedResidues<>(
+          Polynomial.product(field, poles),
+          IntStream.range(0, count).mapToObj(i -> lagrange(field, weights, i)).toList());
+    }
+    Fractions<K> sum =
+        Balanced.fold(
+            weights,
+            new Fractions<>(field.polynomial(1), Collections.nCopies(count, field.polynomial())),
+            Fractions::add);
+    return new SharedResidues<>(sum.denominator, sum.numerators);
+  }
+
+  private static <K> boolean isLong(CanonicalField<K> field, Polynomial<K> weight) {
+    return weight.coefficients().stream()
+        .anyMatch(c -> field.size(c) > MAX_EXPANDED_BITS && field.parameters(c).size() > 1);
+  }
+
+  private static <K> Polynomial<K> lagrange(
+      Field<K> field, List<Fractions<K>> weights, int function) {
+    return new DeferredPolynomial<>(
+        field,
+        weights.stream()
+            .filter(w -> !w.numerators.get(function).isZero())
+            .map(
+                w ->
+                    weights.stream()
+                        .map(
+                            other ->
+                                other.denominator.equals(w.denominator)
+                                    ? w.numerators.get(function)
+                                    : other.denominator)
+                        .toList())
+            .toList());
+  }
+
+  /** The block without the roots at which every function's residue is zero. */
+  private static <K> Optional<List<PolarPart<K>>> support(List<PolarPart<K>> block) {
+    Polynomial<K> poles = block.get(0).poles();
+    Polynomial<K> idle = poles;
+    for (PolarPart<K> part : block) {
+      idle = part.vanishing(idle);
+    }
+    Polynomial<K> support = poles.divideExactly(idle);
+    return support.isConstant()
+        ? Optional.empty()
+        : Optional.of(block.stream().map(part -> part.restrict(support)).toList());
+  }
+}

@@ -1,0 +1,172 @@
+package org.discreteresidues.shift;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.euclid.Echelon;
+import org.discreteresidues.algebra.euclid.Squarefree;
+import org.discreteresidues.algebra.rational.RationalField;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.control.Limits;
+import org.discreteresidues.work.Cancellation;
+import org.discreteresidues.work.Parallel;
+import org.discreteresidues.work.Stages;
+
+/**
+ * The shiftless decomposition of some polynomials: each is a product of powers of shifts of a few
+ * bases. The bases are monic and squarefree, and no two of their roots share an orbit. They need
+ * not be irreducible.
+ */
+public final class Orbits<K> {
+  /** The roots σ^offset(α), for the roots α of the base with this index. */
+  public record Block(int orbit, BigInteger offset) {}
+
+  private final Shift<K> shift;
+  private final List<Polynomial<K>> bases = new ArrayList<>();
+  private final Map<Polynomial<K>, Map<Block, Integer>> blocks = new HashMap<>();
+
+  private Orbits(Shift<K> shift) {
+    this.shift = shift;
+  }
+
+  /** Decomposes monic polynomials. Under a dilation the root 0 is an orbit by itself. */
+  public static <K> Orbits<K> of(Collection<Polynomial<K>> polynomials, Shift<K> shift) {
+    List<Polynomial<K>> given = polynomials.stream().distinct().toList();
+    List<Map<Polynomial<K>, Integer>> powers =
+        Stages.run("squarefree decomposition", () -> Parallel.map(given, p -> pieces(p, shift)));
+    List<Polynomial<K>> pieces =
+        powers.stream().flatMap(map -> map.keySet().stream()).distinct().toList();
+    Orbits<K> orbits = new Orbits<>(shift);
+    Map<Polynomial<K>, List<Block>> ofPiece = new HashMap<>();
+    for (OrbitClass<K> found : Stages.run("orbits", () -> classes(pieces, shift))) {
+      found
+          .members()
+          .forEach(
+              m ->
+                  ofPiece
+                      .computeIfAbsent(pieces.get(m.piece()), p -> new ArrayList<>())
+                      .add(new Block(orbits.bases.size(), m.offset())));
+      orbits.bases.add(found.base());
+    }
+    for (int i = 0; i < given.size(); i++) {
+      Map<Block, Integer> product = new LinkedHashMap<>();
+      powers
+          .get(i)
+          .forEach(
+              (piece, exponent) ->
+                  Objects.requireNonNull(ofPiece.get(piece))
+                      .forEach(block -> product.put(block, exponent)));
+      orbits.blocks.put(given.get(i), Collections.unmodifiableMap(product));
+    }
+    return orbits;
+  }
+
+  /** Declines a shift of finite order, whose orbits are finite and whose theory is another one. */
+  public static <K> void requireInfiniteOrder(Shift<K> shift) {
+    if (shift.isDilation()
+        && DilationCandidates.isRootOfUnity(CanonicalField.of(shift.field()), shift.factor())) {
+      throw DeclinedException.argument("The factor of the shift is a root of unity.");
+    }
+  }
+
+  private static <K> Map<Polynomial<K>, Integer> pieces(Polynomial<K> p, Shift<K> shift) {
+    int zeros = shift.isDilation() ? Echelon.pivot(p.field(), p.coefficients()) : 0;
+    if (zeros == 0) {
+      return Squarefree.decompose(p);
+    }
+    Map<Polynomial<K>, Integer> pieces =
+        new LinkedHashMap<>(
+            Squarefree.decompose(
+                p.field().polynomial(p.coefficients().subList(zeros, p.degree() + 1))));
+    pieces.put(p.field().polynomial(0, 1), zeros);
+    return pieces;
+  }
+
+  private static <K> List<OrbitClass<K>> classes(List<Polynomial<K>> pieces, Shift<K> shift) {
+    CanonicalField<K> field = CanonicalField.of(shift.field());
+    List<Polynomial<Rational>> rational =
+        pieces.stream().flatMap(p -> RationalField.descend(p).stream()).toList();
+    if (shift.isUnit() && rational.size() == pieces.size()) {
+      List<OrbitClass<Rational>> classes =
+          TranslationCandidates.byScanning(rational)
+              .map(candidates -> GcdOrbits.of(rational, Shift.unit(RationalField.Q), candidates))
+              .orElseGet(() -> ModularOrbits.of(rational));
+      return classes.stream()
+          .map(c -> new OrbitClass<>(field.embed(c.base()), c.members()))
+          .toList();
+    }
+    Candidates formal =
+        shift.isDilation()
+            ? DilationCandidates.of(pieces, shift)
+            : TranslationCandidates.of(pieces, shift);
+    return GcdOrbits.of(
+        pieces,
+        shift,
+        field
+            .suspectValues()
+            .map(values -> NumericCandidates.widen(formal, pieces, shift, values))
+            .orElse(formal));
+  }
+
+  public List<Polynomial<K>> bases() {
+    return Collections.unmodifiableList(bases);
+  }
+
+  /** Whether this is the fixed point 0 of a dilation. */
+  public boolean isFixed(int orbit) {
+    return shift.isDilation() && shift.field().isZero(bases.get(orbit).coefficient(0));
+  }
+
+  /** The monic polynomial with the block's roots. */
+  public Polynomial<K> polynomial(Block block) {
+    return shift.apply(bases.get(block.orbit), block.offset.negate()).monic();
+  }
+
+  /** One of the decomposed polynomials as a product of blocks, with their exponents. */
+  public Map<Block, Integer> blocks(Polynomial<K> decomposed) {
+    return Objects.requireNonNull(blocks.get(decomposed));
+  }
+
+  /**
+   * A product of powers of decomposed polynomials as a product of blocks. Nothing is left to
+   * cancel.
+   */
+  public Map<Block, Integer> blocks(Map<Polynomial<K>, Integer> powers) {
+    Map<Block, Integer> product = new LinkedHashMap<>();
+    powers.forEach(
+        (p, e) -> blocks(p).forEach((block, m) -> product.merge(block, e * m, Integer::sum)));
+    product.values().removeIf(e -> e == 0);
+    return product;
+  }
+
+  /** The ℓ ≥ 0, in order, that take a root in the first blocks to a root in the second. */
+  public NavigableSet<BigInteger> shifts(Collection<Block> from, Collection<Block> to) {
+    Map<Integer, List<Block>> targets =
+        to.stream().filter(b -> !isFixed(b.orbit)).collect(Collectors.groupingBy(Block::orbit));
+    Set<BigInteger> shifts = new HashSet<>();
+    for (Block a : from) {
+      Cancellation.poll();
+      targets.getOrDefault(a.orbit, List.of()).stream()
+          .map(b -> b.offset.subtract(a.offset))
+          .filter(l -> l.signum() >= 0)
+          .forEach(shifts::add);
+      Limits.require(Limits.Measure.ANSWER_BITS, 256.0 * shifts.size());
+    }
+    return new TreeSet<>(shifts);
+  }
+}

@@ -1,0 +1,251 @@
+package org.discreteresidues.summation;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.euclid.PowerSums;
+
+/**
+ * A product over a range as rational values times Pochhammer symbols. Over an infinite range those
+ * become 1/Γ at the lower bound; what the upper bound adds tends to 1 in a convergent whole.
+ */
+final class GammaFactors<K> {
+  /** Rational factors up to this size are multiplied out, which shows when two gaps agree. */
+  private static final long MAX_TOGETHER_BITS = 100;
+
+  private final Range<K> range;
+  private final CanonicalField<K> field;
+  private final Formulas<K> build;
+  private final Map<K, Integer> rationals = new LinkedHashMap<>();
+  private final List<Formula<K>> written = new ArrayList<>();
+
+  /** The exponent of the product of Γ(z) over the roots z of each irreducible polynomial. */
+  private final Map<Polynomial<K>, Integer> gammas = new LinkedHashMap<>();
+
+  private K constant;
+
+  GammaFactors(Range<K> range) {
+    this.range = range;
+    field = range.field();
+    constant = field.one();
+    build = new Formulas<>(field);
+  }
+
+  /** Adds an orbit's factors, of which the first {@code left} vanish to the left of the range. */
+  void add(Polynomial<K> base, NavigableMap<BigInteger, Integer> exponents, int left) {
+    Polynomial<K> mirror = base.dilate(field.of(-1)).monic();
+    if (range.lower().isEmpty()) {
+      // A convergent term has degree 0, so the signs of the reflected half cancel.
+      addLeft(from(0), base, exponents);
+      addLeft(from(1), mirror, Lattice.reflected(exponents, e -> e));
+      return;
+    }
+    addLeft(range, base, Lattice.side(exponents, left, true));
+    NavigableMap<BigInteger, Integer> right = Lattice.side(exponents, left, false);
+    addLeft(range.reflected(), mirror, Lattice.reflected(right, e -> e));
+    if (right.values().stream().mapToInt(e -> e).sum() % 2 != 0) {
+      addConstant(field.of(-1));
+    }
+  }
+
+  /** Multiplies every term of a finite range by c. */
+  void addConstant(K c) {
+    constant = field.multiply(constant, c);
+  }
+
+  private Range<K> from(int start) {
+    return new Range<>(
+        field,
+        Optional.of(field.of(start)),
+        Optional.empty(),
+        range.integers(),
+        range.dependents());
+  }
+
+  /** Γ(z + d) = Γ(z)·z·…·(z + d − 1) moves each cluster's factors to its rightmost one. */
+  private void addLeft(
+      Range<K> over, Polynomial<K> base, NavigableMap<BigInteger, Integer> exponents) {
+    for (NavigableMap<BigInteger, Integer> cluster : Lattice.clusters(base, exponents, range)) {
+      int moving = 0;
+      for (BigInteger offset = cluster.firstKey();
+          offset.compareTo(cluster.lastKey()) <= 0;
+          offset = offset.add(BigInteger.ONE)) {
+        Polynomial<K> factor = base.translate(field.of(offset.negate()));
+        if (moving != 0) {
+          rationals.merge(factor.evaluate(over.lower().orElseThrow()), -moving, Integer::sum);
+          int exponent = moving;
+          over.upper()
+              .ifPresent(
+                  b ->
+                      rationals.merge(
+                          factor.evaluate(field.add(b, field.one())), exponent, Integer::sum));
+        }
+        moving += cluster.getOrDefault(offset, 0);
+      }
+      for (Polynomial<K> p :
+          moving == 0
+              ? List.<Polynomial<K>>of()
+              : field.factor(base.translate(field.of(cluster.lastKey().negate())))) {
+        addGamma(over, p, moving);
+      }
+    }
+  }
+
+  private void addGamma(Range<K> over, Polynomial<K> p, int exponent) {
+    K a = over.lower().orElseThrow();
+    if (!over.isFinite() && (p.degree() == 1 || field.asRational(a).isPresent())) {
+      gammas.merge(Lattice.mirrored(p, a).monic(), -exponent, Integer::sum);
+      return;
+    }
+    Function<K, Polynomial<K>> lessRoot = t -> field.linear(t).negate();
+    boolean real = range.isAlwaysInteger(a);
+    if (!over.isFinite()) {
+      written.add(build.power(gamma(p, lessRoot.apply(a), real), -exponent));
+    } else if (p.degree() > 2) {
+      written.add(
+          build.times(
+              build.power(gamma(p, lessRoot.apply(field.add(a, over.count())), real), exponent),
+              build.power(gamma(p, lessRoot.apply(a), real), -exponent)));
+    } else {
+      written.add(
+          build.power(
+              overRoots(p, real, at -> pochhammer(at.apply(lessRoot.apply(a)), over.count())),
+              exponent));
+    }
+  }
+
+  private Formula<K> pochhammer(Formula<K> z, K count) {
+    Optional<BigInteger> start =
+        z instanceof Formula.Value<K> value ? field.asInteger(value.value()) : Optional.empty();
+    return start
+        .filter(n -> n.equals(BigInteger.ONE) || n.equals(BigInteger.TWO))
+        .map(n -> build.call(Formula.Name.GAMMA, build.of(field.add(count, field.of(n)))))
+        .orElseGet(() -> build.call(Formula.Name.POCHHAMMER, z, build.of(count)));
+  }
+
+  /** The product of Γ(argument(z)) over the roots z of p. */
+  private Formula<K> gamma(Polynomial<K> p, Polynomial<K> argument, boolean real) {
+    Function<Formulas.AtRoot<K>, Formula<K>> at =
+        root ->
+            build.plus(
+                build.of(argument.coefficient(0)),
+                root.apply(field.polynomial(0, 1).scale(argument.leading())));
+    Function<Formulas.AtRoot<K>, Formula<K>> logarithm =
+        root -> build.call(Formula.Name.LOG_GAMMA, at.apply(root));
+    return p.degree() > 2
+        ? build.call(
+            Formula.Name.EXP,
+            argument.leading().equals(field.one())
+                ? build.overMirroredRoots(p, logarithm)
+                : build.overRoots(p, logarithm))
+        : overRoots(p, real, root -> build.call(Formula.Name.GAMMA, at.apply(root)));
+  }
+
+  private Formula<K> overRoots(
+      Polynomial<K> p, boolean real, Function<Formulas.AtRoot<K>, Formula<K>> factor) {
+    List<Formula<K>> factors = build.roots(p).stream().map(factor).toList();
+    return real && build.hasConjugateRoots(p)
+        ? build.power(build.call(Formula.Name.ABS, factors.get(0)), 2)
+        : build.times(factors);
+  }
+
+  Formula<K> formula() {
+    if (!field.isOne(constant)) {
+      written.add(build.call(Formula.Name.POWER, build.of(constant), build.of(range.count())));
+    }
+    List.copyOf(gammas.keySet()).forEach(this::reduceRational);
+    for (Polynomial<K> p : List.copyOf(gammas.keySet())) {
+      for (Polynomial<K> q : List.copyOf(gammas.keySet())) {
+        if (p.degree() <= 2
+            && !range.variesWithBounds(p)
+            && !range.isAlwaysInteger(
+                p.degree() == 1 ? p.coefficient(0) : field.of(Rational.of(1, 2)))) {
+          Lattice.mirrorDistance(p, q).ifPresent(d -> reflect(p, q, d));
+        }
+      }
+    }
+    gammas.forEach((p, e) -> written.add(build.power(gamma(p, field.polynomial(0, 1), true), e)));
+    if (rationals.entrySet().stream()
+            .mapToLong(r -> field.size(r.getKey()) * Math.abs(r.getValue()))
+            .sum()
+        <= MAX_TOGETHER_BITS) {
+      written.add(
+          build.of(
+              field.product(
+                  rationals.entrySet().stream()
+                      .map(r -> field.pow(r.getKey(), r.getValue()))
+                      .toList())));
+    } else {
+      rationals.forEach((value, e) -> written.add(build.power(build.of(value), e)));
+    }
+    return build.times(written);
+  }
+
+  /** Brings a rational argument into (0, 1]. */
+  private void reduceRational(Polynomial<K> p) {
+    Optional<BigInteger> steps =
+        (p.degree() == 1 ? field.asRational(PowerSums.mean(p)) : Optional.<Rational>empty())
+            .map(z -> z.negate().floor().not())
+            .filter(d -> d.abs().compareTo(CompactCertificate.MAX_RUN) <= 0);
+    if (steps.isPresent()) {
+      int exponent = Objects.requireNonNull(gammas.remove(p));
+      Polynomial<K> reduced = p.translate(field.of(steps.get()));
+      addSteps(reduced, steps.get().intValue(), exponent);
+      gammas.merge(reduced, exponent, Integer::sum);
+    }
+  }
+
+  /** Multiplies by a power of the product of Γ(z + d)/Γ(z) over the roots z of p. */
+  private void addSteps(Polynomial<K> p, int d, int exponent) {
+    for (int j = Math.min(d, 0); j < Math.max(d, 0); j++) {
+      K value = p.evaluate(field.of(-j));
+      rationals.merge(
+          p.degree() % 2 == 0 ? value : field.negate(value),
+          d > 0 ? exponent : -exponent,
+          Integer::sum);
+    }
+  }
+
+  /** Γ(z)·Γ(1 − z) = π/sin(πz), where q has the roots 1 + d − z. */
+  private void reflect(Polynomial<K> p, Polynomial<K> q, int d) {
+    int mine = gammas.getOrDefault(p, 0);
+    int theirs = gammas.getOrDefault(q, 0);
+    int shared =
+        mine * theirs <= 0 ? 0 : Integer.signum(mine) * Math.min(Math.abs(mine), Math.abs(theirs));
+    if (shared == 0 || (p.equals(q) && p.degree() == 1)) {
+      return;
+    }
+    List<Formulas.AtRoot<K>> roots = p.equals(q) ? build.roots(p).subList(0, 1) : build.roots(p);
+    Periodic<K> periodic = new Periodic<>(field);
+    for (Formulas.AtRoot<K> at : roots) {
+      written.add(
+          build.power(
+              build.times(build.named(Formula.Name.PI), build.power(periodic.sine(p, at), -1)),
+              shared));
+    }
+    if (p.equals(q)) {
+      // The other root is 1 + d − z. Its steps multiply out to a polynomial in z.
+      Polynomial<K> steps =
+          Polynomial.product(
+              field,
+              IntStream.range(Math.min(d, 0), Math.max(d, 0))
+                  .mapToObj(j -> field.polynomial(1L + j, -1))
+                  .toList());
+      written.add(build.power(roots.get(0).apply(steps.remainder(p)), d > 0 ? shared : -shared));
+    } else {
+      addSteps(Lattice.mirrored(p, field.one()).monic(), d, shared);
+      gammas.merge(q, -shared, Integer::sum);
+    }
+    gammas.merge(p, -shared, Integer::sum);
+  }
+}

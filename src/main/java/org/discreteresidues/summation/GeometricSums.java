@@ -1,0 +1,121 @@
+package org.discreteresidues.summation;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.discreteresidues.algebra.Factored;
+import org.discreteresidues.algebra.FractionSum;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.RationalFunction;
+import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.residues.Residues;
+import org.discreteresidues.residues.Summation;
+import org.discreteresidues.shift.Orbits;
+
+/** Σ f(q^k) for a rational f, when it telescopes under x → q·x up to a constant. */
+public final class GeometricSums<K> {
+  private final CanonicalField<K> field;
+  private final Formulas<K> build;
+  private final FractionSum<K> f;
+  private final Summation<K> summation;
+
+  private GeometricSums(FractionSum<K> f, Summation<K> summation) {
+    this.f = f;
+    this.summation = summation;
+    field = CanonicalField.of(f.field());
+    build = new Formulas<>(field);
+  }
+
+  /** The sums of f(q^k); empty if it does not telescope. */
+  public static <K> Optional<GeometricSums<K>> of(FractionSum<K> f, K q) {
+    Summation<K> summation = Residues.under(Shift.dilation(f.field(), q)).summation(f);
+    return summation.remainder().denominator().isConstant()
+        ? Optional.of(new GeometricSums<>(f, summation))
+        : Optional.empty();
+  }
+
+  /** An F with F(x + 1) − F(x) = f(q^x), where x is a parameter of the field. */
+  public Formula<K> indefinite(K x) {
+    Formula<K> power =
+        build.call(Formula.Name.POWER, build.of(summation.shift().factor()), build.of(x));
+    List<Formula<K>> terms =
+        new ArrayList<>(
+            List.of(build.of(field.multiply(summation.remainder().numerator().leading(), x))));
+    Optional<BigInteger> exponent =
+        field.asInteger(x).filter(n -> n.abs().compareTo(CompactCertificate.MAX_RUN) <= 0);
+    for (Factored<K> term : summation.certificate().terms()) {
+      terms.add(
+          exponent.isPresent()
+              ? build.of(
+                  term.together().evaluate(field.pow(summation.shift().factor(), exponent.get())))
+              : new Formula.Applied<>(term.together(), power));
+    }
+    return build.plus(terms);
+  }
+
+  /** The sum over a finite range, for an f that does not vary with the bounds. */
+  public Formula<K> definite(Range<K> range) {
+    K a = range.lower().orElseThrow();
+    K end = field.add(range.upper().orElseThrow(), field.one());
+    Supplier<Formula<K>> telescoped =
+        () -> build.plus(indefinite(end), build.times(build.of(-1), indefinite(a)));
+    RationalFunction<K> reduced = f.together();
+    List<BigInteger> poles = poles(reduced.denominator());
+    if (poles.isEmpty()) {
+      return telescoped.get();
+    }
+    List<K> points = poles.stream().map(field::of).toList();
+    // Between two poles the certificate has spurious ones, but there the terms are finitely many.
+    return new Gaps<>(range, points)
+        .choose(
+            build.of(0),
+            List.of(new Gaps.Hit<>(points, build.named(Formula.Name.COMPLEX_INFINITY))),
+            gap ->
+                gap == 0 || gap == poles.size()
+                    ? telescoped.get()
+                    : listed(
+                        reduced,
+                        poles.get(gap - 1).intValueExact() + 1,
+                        poles.get(gap).intValueExact(),
+                        range));
+  }
+
+  /** The integers k for which q^k is a root, in order. */
+  private List<BigInteger> poles(Polynomial<K> denominator) {
+    Polynomial<K> one = field.linear(field.one());
+    Orbits<K> orbits = Orbits.of(List.of(one, denominator), summation.shift());
+    Orbits.Block origin = orbits.blocks(one).keySet().iterator().next();
+    return orbits.blocks(denominator).keySet().stream()
+        .filter(block -> block.orbit() == origin.orbit())
+        .map(block -> block.offset().subtract(origin.offset()))
+        .sorted()
+        .toList();
+  }
+
+  private Formula<K> listed(RationalFunction<K> reduced, int from, int to, Range<K> range) {
+    return build.plus(
+        IntStream.range(from, to)
+            .mapToObj(
+                k -> {
+                  Formula<K> inside =
+                      build.and(
+                          List.of(
+                              build.call(
+                                  Formula.Name.LESS_EQUAL,
+                                  build.of(range.lower().orElseThrow()),
+                                  build.of(k)),
+                              build.call(
+                                  Formula.Name.LESS_EQUAL,
+                                  build.of(k),
+                                  build.of(range.upper().orElseThrow()))));
+                  return build.times(
+                      build.call(Formula.Name.BOOLE, inside),
+                      build.of(reduced.evaluate(field.pow(summation.shift().factor(), k))));
+                })
+            .toList());
+  }
+}

@@ -1,0 +1,84 @@
+package org.discreteresidues.symja;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.discreteresidues.symja.functions.Definition;
+import org.discreteresidues.symja.host.Boundary;
+import org.discreteresidues.symja.host.Evaluators;
+import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.SystemSymbols;
+import org.discreteresidues.symja.numerics.RootSums;
+import org.discreteresidues.symja.numerics.SpecialFunctions;
+import org.discreteresidues.symja.sums.IterationHook;
+import org.discreteresidues.symja.sums.Operation;
+import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * Installs the plugin's functions in Symja. Symja's symbols belong to the class loader, so one
+ * installation serves every engine and thread. Choose the syntax, {@code
+ * ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS}, beforehand.
+ */
+public final class ResiduesPlugin {
+  private static final Deque<Runnable> UNDO = new ArrayDeque<>();
+  private static @Nullable PluginOptions installed;
+
+  private ResiduesPlugin() {}
+
+  /** Installs with the default options, unless the plugin is installed already. */
+  public static synchronized void install() {
+    if (installed == null) {
+      install(PluginOptions.DEFAULT);
+    }
+  }
+
+  /** Installs with these options, in place of any earlier ones. */
+  public static synchronized void install(PluginOptions options) {
+    uninstall();
+    F.initSymbols();
+    Messages.install();
+    Boundary boundary = new Boundary(options.limits());
+    for (Definition function : Definition.all()) {
+      UNDO.push(
+          SystemSymbols.define(
+              function.name(),
+              function.usage(),
+              ISymbol.HOLDALL,
+              (call, engine) -> function.evaluate(call, engine, boundary)));
+    }
+    if (SystemSymbols.find("Certificate").isEmpty()) {
+      UNDO.push(
+          SystemSymbols.define(
+              "Certificate",
+              "Certificate -> True asks for the proof of each row of an answer.",
+              ISymbol.NOATTRIBUTE,
+              (call, engine) -> F.NIL));
+    }
+    if (SystemSymbols.find("RootSum").isEmpty()) {
+      UNDO.push(RootSums.define(boundary));
+      UNDO.push(RootSums.teachNormal());
+    }
+    if (options.hooks()) {
+      SpecialFunctions.hooks().forEach((symbol, hook) -> UNDO.push(Evaluators.wrap(symbol, hook)));
+      for (Operation operation : Operation.values()) {
+        UNDO.push(Evaluators.wrap(operation.symbol(), new IterationHook(operation, boundary)));
+      }
+    }
+    installed = options;
+  }
+
+  /**
+   * Removes the functions and restores Symja's own. Does nothing if the plugin is not installed.
+   */
+  public static synchronized void uninstall() {
+    while (!UNDO.isEmpty()) {
+      UNDO.pop().run();
+    }
+    installed = null;
+  }
+
+  public static synchronized boolean isInstalled() {
+    return installed != null;
+  }
+}

@@ -1,0 +1,22 @@
+package org.discreteresidues.symja.convert;
+
+import java.util.List;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** How the elements of a field are written. */
+interface Spelling<K> {
+  IExpr write(K element);
+
+  /** Elements as a common factor times what is left of each. */
+  record Content<K>(K factor, List<K> rest) {}
+
+  /** Pulls the content out of a list of coefficients, not all zero. */
+  Content<K> content(List<K> elements);
+
+  /** One of the element's square roots, with square factors taken out where they are seen. */
+  default IExpr squareRoot(K element) {
+    return Expressions.power(write(element), F.C1D2);
+  }
+}

@@ -1,0 +1,173 @@
+package org.discreteresidues.symja.functions;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Field;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.RationalFunction;
+import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.residues.Residues;
+import org.discreteresidues.symja.convert.Notation;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.SystemSymbols;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** The evaluated arguments and options of one call. */
+public final class Call {
+  private final Definition definition;
+  private final List<IExpr> arguments;
+  private boolean asPrinted;
+  private boolean certificate;
+
+  /** What a function does once its field is known. */
+  @FunctionalInterface
+  interface Job {
+    <K> IExpr run(Problem<K> problem);
+  }
+
+  Call(Definition definition, List<IExpr> given) {
+    this.definition = definition;
+    int count = given.size();
+    while (count > 0 && isOption(given.get(count - 1), count)) {
+      count--;
+    }
+    arguments = List.copyOf(given.subList(0, count));
+    // The first of two settings wins, as everywhere in Symja.
+    for (int i = given.size() - 1; i >= count; i--) {
+      option(given.get(i).first(), given.get(i).second());
+    }
+    if (count < definition.fewest() || count > definition.most()) {
+      String expected =
+          definition.fewest()
+              + (definition.most() > definition.fewest() ? " or " + definition.most() : "");
+      throw DeclinedException.argument(
+          "Called with "
+              + count
+              + (count == 1 ? " argument; " : " arguments; ")
+              + expected
+              + " are expected, the variable among them.");
+    }
+  }
+
+  /** A shift is a rule too, but its left side recurs on its right. */
+  private boolean isOption(IExpr expr, int position) {
+    if (!expr.isRuleAST()) {
+      return false;
+    }
+    IExpr name = expr.first();
+    return name.equals(S.Method)
+        || SystemSymbols.isNamed(name, "Certificate")
+        || (position > definition.fewest() && !Expressions.contains(expr.second(), name::equals));
+  }
+
+  private void option(IExpr name, IExpr value) {
+    if (name.equals(S.Method) && definition.options().contains(Definition.Option.METHOD)) {
+      asPrinted = value.isString() && value.toString().equals("Paper");
+      if (!asPrinted && !value.equals(S.Automatic)) {
+        throw DeclinedException.argument(
+            "Method is Automatic or \"Paper\", not " + Messages.quote(value) + ".");
+      }
+    } else if (SystemSymbols.isNamed(name, "Certificate")
+        && definition.options().contains(Definition.Option.CERTIFICATE)) {
+      certificate = value.isTrue();
+      if (!certificate && !value.isFalse()) {
+        throw DeclinedException.argument(
+            "Certificate is True or False, not " + Messages.quote(value) + ".");
+      }
+    } else {
+      throw DeclinedException.argument(
+          Messages.quote(name) + " is not an option of this function.");
+    }
+  }
+
+  int size() {
+    return arguments.size();
+  }
+
+  /** The argument at an index from 0. */
+  IExpr get(int index) {
+    return arguments.get(index);
+  }
+
+  boolean wantsCertificate() {
+    return certificate;
+  }
+
+  /** The items of an argument that must be a list. */
+  List<IExpr> list(int index) {
+    if (!get(index).isList()) {
+      throw DeclinedException.argument(
+          "Argument " + (index + 1) + " must be a list, not " + Messages.quote(get(index)) + ".");
+    }
+    return Expressions.arguments(get(index));
+  }
+
+  /** Runs a job on a call whose last argument is the variable, and whose others are the data. */
+  IExpr solve(Job job) {
+    return solve(
+        get(size() - 1),
+        arguments.subList(0, size() - 1).stream()
+            .flatMap(a -> Expressions.operands(a, S.List).stream())
+            .toList(),
+        job);
+  }
+
+  /** Runs a job over the field that the data and the shift generate. */
+  IExpr solve(IExpr variableOrShift, List<IExpr> data, Job job) {
+    boolean shifted =
+        variableOrShift.isRuleAST() && definition.options().contains(Definition.Option.SHIFT);
+    IExpr variable = variable(shifted ? variableOrShift.first() : variableOrShift);
+    Optional<IExpr> image = shifted ? Optional.of(variableOrShift.second()) : Optional.empty();
+    if (shifted && !Notation.isRational(image.get(), variable)) {
+      throw noShift(variable, image.get());
+    }
+    return run(
+        Notation.of(Stream.concat(data.stream(), image.stream()).toList(), variable), image, job);
+  }
+
+  private <K> IExpr run(Notation<K> notation, Optional<IExpr> image, Job job) {
+    Shift<K> shift =
+        image.map(rule -> shift(notation, rule)).orElseGet(() -> Shift.unit(notation.field()));
+    if (asPrinted && !shift.isUnit()) {
+      throw DeclinedException.argument("The paper's algorithms are for the shift by 1 alone.");
+    }
+    return job.run(
+        new Problem<>(
+            this,
+            notation,
+            shift,
+            asPrinted ? Residues.asPrinted(notation.field()) : Residues.under(shift)));
+  }
+
+  private static <K> Shift<K> shift(Notation<K> notation, IExpr image) {
+    Field<K> field = notation.field();
+    RationalFunction<K> map = notation.reader().function(image).together();
+    Polynomial<K> p = map.numerator();
+    if (!map.denominator().isConstant()
+        || p.degree() != 1
+        || field.isOne(p.leading()) == field.isZero(p.coefficient(0))) {
+      throw noShift(notation.writer().variable(), image);
+    }
+    return field.isOne(p.leading())
+        ? Shift.translation(field, p.coefficient(0))
+        : Shift.dilation(field, p.leading());
+  }
+
+  private static DeclinedException noShift(IExpr variable, IExpr image) {
+    return DeclinedException.argument(
+        Messages.quote(Expressions.call(S.Rule, variable, image))
+            + " is neither x -> x + h with h != 0, nor x -> q*x with q != 0, 1.");
+  }
+
+  /** The expression, which must be able to serve as a variable. */
+  static IExpr variable(IExpr expr) {
+    if (!Expressions.isVariable(expr)) {
+      throw DeclinedException.argument(Messages.quote(expr) + " is not a variable.");
+    }
+    return expr;
+  }
+}

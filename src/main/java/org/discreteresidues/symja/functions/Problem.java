@@ -1,0 +1,52 @@
+package org.discreteresidues.symja.functions;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.discreteresidues.algebra.FractionSum;
+import org.discreteresidues.algebra.RationalExpression;
+import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.residues.Residues;
+import org.discreteresidues.residues.Summation;
+import org.discreteresidues.summation.CompactCertificate;
+import org.discreteresidues.symja.convert.FormulaWriter;
+import org.discreteresidues.symja.convert.Notation;
+import org.discreteresidues.symja.convert.Writer;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** A call together with its field, its shift and its method. */
+record Problem<K>(Call call, Notation<K> notation, Shift<K> shift, Residues<K> residues) {
+  /** Whether the first argument is a list of functions. */
+  boolean isPlural() {
+    return call.get(0).isList();
+  }
+
+  FractionSum<K> function(int index) {
+    if (call.get(index).isList()) {
+      throw DeclinedException.argument(
+          "Argument " + (index + 1) + " must be one function, not a list.");
+    }
+    return notation.reader().function(call.get(index));
+  }
+
+  List<FractionSum<K>> functions(int index) {
+    return call.list(index).stream().map(notation.reader()::function).toList();
+  }
+
+  /** The g of a summation, with its long runs compact. */
+  IExpr certificate(Summation<K> summation) {
+    return new FormulaWriter<>(out()).write(CompactCertificate.of(summation));
+  }
+
+  /** The row, or on request the pair of it and the g that sums the function which it gives. */
+  IExpr certified(IExpr row, Supplier<RationalExpression<K>> summable) {
+    return call.wantsCertificate()
+        ? Expressions.list(row, certificate(residues.summation(summable.get())))
+        : row;
+  }
+
+  Writer<K> out() {
+    return notation.writer();
+  }
+}

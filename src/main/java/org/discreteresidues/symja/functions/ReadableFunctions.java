@@ -1,0 +1,131 @@
+package org.discreteresidues.symja.functions;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apfloat.Apcomplex;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.numeric.Precision;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.residues.ResidueRow;
+import org.discreteresidues.summation.Formulas;
+import org.discreteresidues.symja.convert.FormulaWriter;
+import org.discreteresidues.symja.host.Engines;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Messages;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
+
+/** Residues for people to read: one number, or a table. */
+final class ReadableFunctions {
+  static final List<Definition> DEFINITIONS =
+      List.of(
+          new Definition(
+              "DiscreteResidue",
+              "DiscreteResidue[f, {x, a}, k] gives the discrete residue of order k, by default 1,"
+                  + " in the orbit of a.",
+              2,
+              3,
+              Set.of(Definition.Option.METHOD),
+              ReadableFunctions::atPoint),
+          new Definition(
+              "DiscreteResidueTable",
+              "DiscreteResidueTable[f, x] gives a row {pole, order, residue} for each nonzero"
+                  + " discrete residue.",
+              2,
+              2,
+              Set.of(Definition.Option.METHOD),
+              call -> call.solve(ReadableFunctions::table)));
+
+  private ReadableFunctions() {}
+
+  private static IExpr atPoint(Call call) {
+    if (!call.get(1).isAST(S.List, 3)) {
+      throw DeclinedException.argument(
+          "The second argument must be {variable, point}, not "
+              + Messages.quote(call.get(1))
+              + ".");
+    }
+    return call.solve(
+        call.get(1).first(),
+        List.of(call.get(0), call.get(1).second()),
+        ReadableFunctions::residue);
+  }
+
+  private static <K> IExpr residue(Problem<K> p) {
+    IExpr order = p.call().size() == 2 ? F.C1 : EvalEngine.get().evaluate(p.call().get(2));
+    if (!(order instanceof IInteger k) || !k.isPositive()) {
+      throw DeclinedException.argument(
+          "The order must be a positive integer, not " + Messages.quote(order) + ".");
+    }
+    int capped = k.toBigNumerator().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+    return p.out()
+        .constant(
+            p.residues()
+                .discreteResidue(
+                    p.function(0),
+                    p.notation().reader().constant(p.call().get(1).second()),
+                    capped));
+  }
+
+  private static <K> IExpr table(Problem<K> p) {
+    EvalEngine engine = EvalEngine.get();
+    FormulaWriter<K> formulas = new FormulaWriter<>(p.out());
+    Formulas<K> build = new Formulas<>(p.notation().field());
+    Polynomial<K> x = p.notation().field().polynomial(0, 1);
+    List<Row> rows = new ArrayList<>();
+    for (ResidueRow<K> row : p.residues().residueTable(p.function(0))) {
+      if (row.poles().degree() > 2) {
+        rows.add(
+            Row.of(
+                Expressions.call(S.Equal, p.out().primitive(row.poles()), F.C0),
+                row.order(),
+                p.out().polynomial(row.value()),
+                engine));
+      } else {
+        build
+            .roots(row.poles())
+            .forEach(
+                at ->
+                    rows.add(
+                        Row.of(
+                            formulas.write(at.apply(x)),
+                            row.order(),
+                            formulas.write(at.apply(row.value())),
+                            engine)));
+      }
+    }
+    rows.sort(Row.ORDER);
+    return Expressions.list(rows, row -> Expressions.list(row.pole, F.ZZ(row.order), row.residue));
+  }
+
+  /** Numbers come first, by real and then imaginary part; then other poles; then equations. */
+  private record Row(IExpr pole, int order, IExpr residue, Optional<Apcomplex> place) {
+    private static final Precision PRECISION = new Precision(40);
+
+    static final Comparator<Row> ORDER =
+        Comparator.<Row, Boolean>comparing(row -> row.place.isEmpty())
+            .thenComparing(row -> row.place.orElse(Apcomplex.ZERO).real())
+            .thenComparing(row -> row.place.orElse(Apcomplex.ZERO).imag())
+            .thenComparing(row -> row.pole.isAST(S.Equal))
+            .thenComparing(Row::pole)
+            .thenComparingInt(Row::order);
+
+    static Row of(IExpr pole, int order, IExpr residue, EvalEngine engine) {
+      IExpr value = pole.isAST(S.Equal) ? pole : engine.evaluate(pole);
+      Optional<Apcomplex> place =
+          value.isZero()
+              ? Optional.of(Apcomplex.ZERO)
+              : value.isNumericFunction()
+                  ? Engines.digits(engine, value, 2 * PRECISION.digits()).map(PRECISION::round)
+                  : Optional.empty();
+      return new Row(value, order, residue, place);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.discreteresidues.symja.host;
+
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.apache.logging.log4j.LogManager;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.control.Limits;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.exception.FlowControlException;
+import org.matheclipse.core.eval.exception.IterationLimitExceeded;
+import org.matheclipse.core.eval.exception.RecursionLimitExceeded;
+import org.matheclipse.core.eval.exception.TimeoutException;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Where a Symja call enters the plugin: nothing leaves it but a value, a message or a time-out. */
+public final class Boundary {
+  /**
+   * The calls that this thread has handed back unevaluated. Symja evaluates an expression again
+   * whenever it is assigned or passed on, and would repeat the message each time.
+   */
+  private static final ThreadLocal<Map<IAST, Boolean>> DECLINED =
+      ThreadLocal.withInitial(() -> new com.google.common.collect.MapMaker().weakKeys().makeMap());
+
+  private final Limits limits;
+
+  public Boundary(Limits limits) {
+    this.limits = limits;
+  }
+
+  /**
+   * Runs the work in exact arithmetic. If it is declined, issues the message and returns the call
+   * as {@code unevaluated} then gives it.
+   */
+  public IExpr run(IAST call, EvalEngine engine, Supplier<IExpr> work, Supplier<IAST> unevaluated) {
+    DeclinedException refusal;
+    try {
+      return limits.apply(() -> Engines.exactly(engine, work));
+    } catch (DeclinedException e) {
+      refusal = e;
+    } catch (CancellationException e) {
+      throw TimeoutException.TIMED_OUT;
+    } catch (RecursionLimitExceeded | StackOverflowError e) {
+      refusal =
+          new DeclinedException(
+              DeclinedException.Reason.LIMIT,
+              "The nesting depth of the input is past Symja's recursion limit.");
+    } catch (IterationLimitExceeded e) {
+      refusal =
+          new DeclinedException(
+              DeclinedException.Reason.LIMIT,
+              "Evaluating the input runs into Symja's iteration limit.");
+    } catch (OutOfMemoryError e) {
+      refusal =
+          new DeclinedException(
+              DeclinedException.Reason.LIMIT,
+              "The computation needs more memory than Java has been given (-Xmx).");
+    } catch (FlowControlException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      LogManager.getLogger("org.discreteresidues").debug("internal error", e);
+      refusal = DeclinedException.undecided("Internal error, please report it: " + e);
+    }
+    IAST result = unevaluated.get();
+    if (DECLINED.get().containsKey(call) && result.equals(call)) {
+      return F.NIL;
+    }
+    Messages.issue(call.topHead(), refusal, engine);
+    // A copy: the call itself may be part of a loop, and deserves its message next time round.
+    IAST copy = result.copy();
+    DECLINED.get().put(copy, true);
+    return copy;
+  }
+}

@@ -1,0 +1,223 @@
+package org.discreteresidues.symja.sums;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.symja.convert.Notation;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * Several iterators, innermost first. A closed form is wrong on a reversed range, so an outer range
+ * is first cut down to where the inner one is not reversed.
+ */
+final class NestedIterations {
+  private final Operation operation;
+  private final Scope scope;
+  private final EvalEngine engine;
+  private final List<Iteration> iterations;
+
+  NestedIterations(Operation operation, Scope scope, EvalEngine engine) {
+    this.operation = operation;
+    this.scope = scope;
+    this.engine = engine;
+    iterations = new ArrayList<>(scope.iterations());
+  }
+
+  /** The value; empty if not even the innermost iteration is ours. */
+  Optional<IExpr> evaluate(IExpr given) {
+    IExpr term = given;
+    for (int i = iterations.size() - 1; i >= 0; i--) {
+      Optional<IExpr> value =
+          keepsOrder(i)
+              ? new MixedTerms(operation, iterations.get(i), scope, engine).evaluate(term)
+              : Optional.empty();
+      if (value.isEmpty()) {
+        List<IExpr> rest =
+            Stream.concat(
+                    Stream.of(term), iterations.subList(0, i + 1).stream().map(Iteration::written))
+                .toList();
+        return i == iterations.size() - 1
+            ? Optional.empty()
+            : Optional.of(scope.restore(Expressions.call(operation.symbol(), rest)));
+      }
+      term = withoutImpossibleCases(engine.evaluate(value.get()), i - 1);
+    }
+    return Optional.of(term);
+  }
+
+  /** Drops the cases of a Piecewise that the iterations up to index m never reach. */
+  private IExpr withoutImpossibleCases(IExpr value, int m) {
+    return m < 0
+        ? value
+        : engine.evaluate(
+            Expressions.rewrite(
+                value,
+                part -> {
+                  if (!part.isAST(S.Piecewise, 3)) {
+                    return Optional.empty();
+                  }
+                  List<IExpr> cases =
+                      Expressions.arguments(part.first()).stream()
+                          .filter(row -> !isImpossible(row.second(), m))
+                          .toList();
+                  IExpr otherwise = withoutImpossibleCases(part.second(), m);
+                  return Optional.of(
+                      cases.isEmpty()
+                          ? otherwise
+                          : Expressions.call(
+                              S.Piecewise, Expressions.call(S.List, cases), otherwise));
+                }));
+  }
+
+  private boolean isImpossible(IExpr condition, int m) {
+    List<IExpr> parts = Expressions.arguments(condition);
+    if (condition.isAST(S.And) || condition.isAST(S.Or)) {
+      return condition.isAST(S.And)
+          ? parts.stream().anyMatch(part -> isImpossible(part, m))
+          : parts.stream().allMatch(part -> isImpossible(part, m));
+    }
+    if (parts.size() != 2) {
+      return false;
+    }
+    boolean strict = condition.isAST(S.Less) || condition.isAST(S.Greater);
+    BiPredicate<IExpr, IExpr> exceeds =
+        (a, b) ->
+            isNonnegative(
+                expand(Expressions.plus(Expressions.minus(a, b), strict ? F.C0 : F.CN1D2)), m);
+    return ((condition.isAST(S.Less) || condition.isAST(S.LessEqual) || condition.isAST(S.Equal))
+            && exceeds.test(parts.get(0), parts.get(1)))
+        || ((condition.isAST(S.Greater)
+                || condition.isAST(S.GreaterEqual)
+                || condition.isAST(S.Equal))
+            && exceeds.test(parts.get(1), parts.get(0)));
+  }
+
+  /** Makes sure that iteration i is never reversed, if need be by cutting the one outside it. */
+  private boolean keepsOrder(int i) {
+    Optional<Bounds> bounds =
+        iterations
+            .get(i)
+            .bounds()
+            .filter(b -> !b.lower().isDirectedInfinity() && !b.upper().isDirectedInfinity());
+    if (bounds.isEmpty()) {
+      return true;
+    }
+    IExpr count =
+        expand(
+            Expressions.plus(
+                F.C1,
+                Expressions.times(
+                    Expressions.minus(bounds.get().upper(), bounds.get().lower()),
+                    Expressions.power(bounds.get().step(), -1))));
+    int outer =
+        IntStream.range(0, i)
+            .filter(m -> Expressions.contains(count, iterations.get(m).variable()::equals))
+            .max()
+            .orElse(-1);
+    return outer < 0 || isNonnegative(count, outer) || cut(count, outer);
+  }
+
+  /** Whether the expression is at least 0 for all values of the iterations up to index m. */
+  private boolean isNonnegative(IExpr e, int m) {
+    if (m < 0 || e.isRational()) {
+      return e.isRational() && !e.isNegative();
+    }
+    ISymbol k = iterations.get(m).variable();
+    Optional<Bounds> bounds = iterations.get(m).bounds().filter(b -> b.step().isPositive());
+    if (bounds.isEmpty()) {
+      return false;
+    }
+    Optional<Rational> slope = slope(e, k);
+    IExpr end =
+        slope.filter(s -> s.signum() < 0).isPresent() ? bounds.get().upper() : bounds.get().lower();
+    if (end.isDirectedInfinity()) {
+      return false;
+    }
+    if (slope.isEmpty()) {
+      IExpr moved = expand(Expressions.substitute(e, Map.of(k, Expressions.plus(end, k))));
+      return Notation.isRational(moved, k)
+          && Expressions.parts(moved, Expressions::isVariable).equals(Set.of(k))
+          && !Expressions.contains(moved, part -> part.isNumber() && !part.isPositive());
+    }
+    IExpr least = expand(Expressions.substitute(e, Map.of(k, end)));
+    // The outer range is not empty wherever the inner one matters.
+    return isNonnegative(least, m - 1)
+        || isNonnegative(
+            expand(
+                Expressions.plus(
+                    least, Expressions.minus(bounds.get().lower(), bounds.get().upper()))),
+            m - 1);
+  }
+
+  private boolean cut(IExpr count, int m) {
+    ISymbol k = iterations.get(m).variable();
+    Optional<Bounds> bounds =
+        iterations
+            .get(m)
+            .bounds()
+            .filter(b -> b.step().isOne() && Bounds.isIntegerValued(b.lower()));
+    Optional<Rational> slope = slope(count, k);
+    if (bounds.isEmpty() || slope.isEmpty()) {
+      return false;
+    }
+    IExpr lower = bounds.get().lower();
+    IExpr upper =
+        bounds.get().upper().isInfinity()
+            ? bounds.get().upper()
+            : Bounds.floor(bounds.get().upper(), engine);
+    IExpr zero =
+        expand(
+            Expressions.minus(
+                k, Expressions.times(count, Expressions.number(slope.get().inverse()))));
+    Bounds kept =
+        slope.get().signum() > 0
+            ? new Bounds(
+                extreme(
+                    S.Min,
+                    extreme(
+                        S.Max,
+                        lower,
+                        Expressions.times(
+                            F.CN1, Bounds.floor(expand(Expressions.times(F.CN1, zero)), engine))),
+                    Expressions.plus(upper, F.C1)),
+                upper,
+                F.C1)
+            : new Bounds(
+                lower,
+                extreme(
+                    S.Max,
+                    extreme(S.Min, upper, Bounds.floor(zero, engine)),
+                    Expressions.plus(lower, F.CN1)),
+                F.C1);
+    iterations.set(m, new Iteration(k, Optional.of(kept)));
+    return true;
+  }
+
+  /** Min and Max do not evaluate their arguments. */
+  private IExpr extreme(ISymbol head, IExpr a, IExpr b) {
+    return engine.evaluate(Expressions.call(head, engine.evaluate(a), engine.evaluate(b)));
+  }
+
+  private Optional<Rational> slope(IExpr e, ISymbol k) {
+    return Expressions.rational(
+            expand(
+                Expressions.minus(
+                    Expressions.substitute(e, Map.of(k, Expressions.plus(k, F.C1))), e)))
+        .filter(s -> Notation.isRational(e, k));
+  }
+
+  private IExpr expand(IExpr e) {
+    return engine.evaluate(Expressions.call(S.Expand, e));
+  }
+}

@@ -1,0 +1,122 @@
+package org.discreteresidues.symja.sums;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.discreteresidues.symja.convert.Arguments;
+import org.discreteresidues.symja.host.Engines;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * The iterators of one call, outermost first, each with a fresh symbol in place of its variable. A
+ * value that the user has given to the variable can then never leak in.
+ */
+final class Scope {
+  private final EvalEngine engine;
+  private final Map<IExpr, IExpr> fresh = new LinkedHashMap<>();
+  private final List<Iteration> iterations = new ArrayList<>();
+
+  private Scope(EvalEngine engine) {
+    this.engine = engine;
+  }
+
+  /** Empty if an iterator has a form that is the host's, or a variable comes twice. */
+  static Optional<Scope> of(Iteration first, List<IExpr> inner, EvalEngine engine) {
+    Scope scope = new Scope(engine);
+    scope.add(first);
+    for (IExpr held : inner) {
+      Optional<Iteration> next =
+          Iteration.of(held, bound -> Engines.quietly(engine, () -> scope.evaluate(bound)));
+      if (next.isEmpty()
+          || !next.get().isRegular()
+          || scope.fresh.containsKey(next.get().variable())) {
+        return Optional.empty();
+      }
+      scope.add(next.get());
+    }
+    return Optional.of(scope);
+  }
+
+  private void add(Iteration iteration) {
+    // An indefinite variable has no value, and stays in the answer.
+    ISymbol symbol =
+        iteration.bounds().isEmpty()
+            ? iteration.variable()
+            : F.Dummy(iteration.variable().getSymbolName());
+    fresh.put(iteration.variable(), symbol);
+    iterations.add(
+        new Iteration(
+            symbol,
+            iteration
+                .bounds()
+                .map(bounds -> bounds.map(bound -> engine.evaluate(Arguments.exact(bound))))));
+  }
+
+  List<Iteration> iterations() {
+    return iterations;
+  }
+
+  /** Evaluates as Block would, and leaves the fresh symbols in the value. */
+  IExpr evaluate(IExpr held) {
+    Supplier<IExpr> value = () -> Expressions.substitute(engine.evaluate(held), fresh);
+    return engine.evalBlock(value, Expressions.call(S.List, List.copyOf(fresh.keySet())));
+  }
+
+  /** The expression with the user's variables again, for a call that stays held. */
+  IExpr restore(IExpr expr) {
+    Map<IExpr, IExpr> back = new HashMap<>();
+    fresh.forEach((variable, symbol) -> back.put(symbol, variable));
+    return Expressions.substitute(expr, back);
+  }
+
+  /**
+   * Whether every range is numeric and no longer than this, judged at the ends of the outer ones.
+   */
+  boolean isAtMost(BigInteger length) {
+    for (Function<Bounds, IExpr> end :
+        List.<Function<Bounds, IExpr>>of(Bounds::lower, Bounds::upper)) {
+      Map<IExpr, IExpr> outer = new HashMap<>();
+      for (Iteration iteration : iterations) {
+        Optional<Bounds> bounds =
+            iteration
+                .bounds()
+                .map(
+                    b ->
+                        b.map(
+                            bound ->
+                                Engines.quietly(
+                                    engine,
+                                    () -> engine.evaluate(Expressions.substitute(bound, outer)))));
+        if (bounds.flatMap(b -> b.count(engine)).filter(n -> n.compareTo(length) <= 0).isEmpty()) {
+          return false;
+        }
+        outer.put(iteration.variable(), end.apply(bounds.orElseThrow()));
+      }
+    }
+    return true;
+  }
+
+  /** Whether no range is infinite and no variable is in a denominator: the host is safe there. */
+  boolean isFinitePolynomial(IExpr term) {
+    return iterations.stream()
+            .flatMap(i -> i.bounds().stream())
+            .noneMatch(b -> b.lower().isDirectedInfinity() || b.upper().isDirectedInfinity())
+        && !Expressions.contains(
+            term,
+            part ->
+                part.isPower()
+                    && part.exponent().isNegative()
+                    && Expressions.contains(part.base(), Expressions.among(fresh.keySet())));
+  }
+}

@@ -1,0 +1,83 @@
+package org.discreteresidues.symja.sums;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.discreteresidues.symja.host.Effects;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** Whether a held term can safely be evaluated once with its variable left symbolic. */
+final class Screening {
+
+  /** These give a symbol an answer that its values would not get. */
+  private static final Set<IExpr> INSPECTIONS =
+      Set.of(
+          S.If,
+          S.Which,
+          S.Switch,
+          S.SameQ,
+          S.UnsameQ,
+          S.Length,
+          S.Head,
+          S.Count,
+          S.Cases,
+          S.Select,
+          S.Part,
+          S.Numerator,
+          S.Denominator,
+          S.ToString,
+          S.LeafCount,
+          S.Total,
+          S.Table,
+          S.Range);
+
+  private final Set<IExpr> variables;
+  private final boolean strict;
+  private final Set<IExpr> seen = new HashSet<>();
+
+  private Screening(Set<IExpr> variables, boolean strict) {
+    this.variables = variables;
+    this.strict = strict;
+  }
+
+  /**
+   * If the host could also add the terms up one by one, the screening is strict: only arithmetic
+   * passes. Otherwise functions of the user's own pass too, as the host would try them itself.
+   */
+  static boolean admits(IExpr term, Set<IExpr> variables, boolean strict) {
+    return new Screening(variables, strict).passes(term);
+  }
+
+  private boolean passes(IExpr expr) {
+    if (expr instanceof ISymbol symbol) {
+      return variables.contains(symbol)
+          || symbol.isBuiltInSymbol()
+          || !symbol.hasAssignedSymbolValue()
+          || !seen.add(symbol)
+          || passes(symbol.assignedValue());
+    }
+    if (!(expr instanceof IAST ast)) {
+      return true;
+    }
+    return isAllowed(ast) && Expressions.arguments(ast).stream().allMatch(this::passes);
+  }
+
+  private boolean isAllowed(IAST ast) {
+    ISymbol head = ast.topHead();
+    if (!head.isBuiltInSymbol()) {
+      return !strict || (head.getRulesData() == null && !head.hasAssignedSymbolValue());
+    }
+    if (Effects.isEffect(head)) {
+      return false;
+    }
+    if (!Expressions.contains(ast, Expressions.among(variables))) {
+      return true;
+    }
+    return strict
+        ? (head.getAttributes() & ISymbol.NUMERICFUNCTION) != 0
+        : !INSPECTIONS.contains(head) && !head.toString().endsWith("Q");
+  }
+}

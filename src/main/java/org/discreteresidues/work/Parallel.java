@@ -1,0 +1,102 @@
+package org.discreteresidues.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.discreteresidues.control.Limits;
+
+/** Shares independent tasks with one helper thread, which never outlives the call. */
+public final class Parallel {
+  /** Starting a thread takes some 0.1 ms, so only work that has lasted ten times that is shared. */
+  private static final long SOLO_NANOS = 1_000_000;
+
+  private static final ThreadLocal<Boolean> SHARING = ThreadLocal.withInitial(() -> false);
+
+  private Parallel() {}
+
+  /** The results of the task on each input, in order. */
+  public static <A, B> List<B> map(List<A> inputs, Function<A, B> task) {
+    List<B> results = new ArrayList<>(inputs.size());
+    long start = System.nanoTime();
+    while (results.size() < inputs.size()) {
+      if (inputs.size() - results.size() > 1
+          && System.nanoTime() - start > SOLO_NANOS
+          && !SHARING.get()
+          && Runtime.getRuntime().availableProcessors() > 1) {
+        results.addAll(share(inputs.subList(results.size(), inputs.size()), task));
+      } else {
+        Cancellation.poll();
+        results.add(task.apply(inputs.get(results.size())));
+      }
+    }
+    return results;
+  }
+
+  private static <A, B> List<B> share(List<A> inputs, Function<A, B> task) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicReferenceArray<B> results = new AtomicReferenceArray<>(inputs.size());
+    Supplier<Boolean> drain =
+        () -> {
+          SHARING.set(true);
+          try {
+            for (int i = next.getAndIncrement(); i < inputs.size(); i = next.getAndIncrement()) {
+              Cancellation.poll();
+              results.set(i, task.apply(inputs.get(i)));
+            }
+            return true;
+          } finally {
+            next.set(inputs.size());
+            SHARING.remove();
+          }
+        };
+    Limits limits = Limits.current();
+    FutureTask<Boolean> help = new FutureTask<>(() -> limits.apply(drain));
+    Thread helper = new Thread(help, "residues-helper");
+    helper.setDaemon(true);
+    helper.start();
+    try {
+      if (drain.get()) {
+        await(help);
+      }
+    } finally {
+      stop(helper);
+    }
+    return IntStream.range(0, inputs.size()).mapToObj(results::get).toList();
+  }
+
+  private static void await(Future<Boolean> help) {
+    try {
+      help.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      Cancellation.poll();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  private static void stop(Thread helper) {
+    helper.interrupt();
+    boolean interrupted = false;
+    while (helper.isAlive()) {
+      try {
+        helper.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
