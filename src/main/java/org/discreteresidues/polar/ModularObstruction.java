@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.discreteresidues.algebra.Factored;
+import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalExpression;
 import org.discreteresidues.algebra.canonical.CanonicalField;
@@ -37,12 +38,7 @@ public final class ModularObstruction {
         f.terms().stream().filter(term -> !term.denominatorFactors().isEmpty()).toList();
     // j = 0 is the residue at infinity, which needs no prime when the degrees show it.
     if (terms.stream().allMatch(term -> term.degree() < 0)
-        && !field.isZero(
-            field.sum(
-                terms.stream()
-                    .filter(term -> term.degree() == -1)
-                    .map(Factored::constant)
-                    .toList()))) {
+        && !field.isZero(residueSum(field, terms))) {
       return true;
     }
     Place<K> place = field.place();
@@ -55,6 +51,12 @@ public final class ModularObstruction {
       sums = sums.add(ofTerm.get());
     }
     return !sums.isZero() && terms.stream().allMatch(term -> keepsPolesApart(term, place));
+  }
+
+  /** The sum of all residues of proper terms: their coefficient of 1/x at infinity. */
+  static <K> K residueSum(Field<K> field, List<Factored<K>> terms) {
+    return field.sum(
+        terms.stream().filter(term -> term.degree() == -1).map(Factored::constant).toList());
   }
 
   /** The sums of the residues of term·w^j, as the coefficients of a polynomial. */

@@ -88,6 +88,33 @@ public record PartialFractions<K>(
     return new PartialFractions<>(shift, List.copyOf(moving), atOrigin);
   }
 
+  /** Whether every discrete residue of f is zero. */
+  public static <K> boolean residuesVanish(RationalExpression<K> f, Shift<K> shift) {
+    List<Factored<K>> terms = f.terms();
+    Orbits<K> orbits = Orbits.of(denominators(List.of(terms)), shift);
+    if (!shift.isDilation()
+        && orbits.bases().size() == 1
+        && orbits.bases().get(0).degree() == 1
+        && terms.stream()
+            .allMatch(
+                term ->
+                    term.degree() < 0
+                        && orbits.blocks(denominator(term)).values().stream()
+                            .allMatch(order -> order == 1))) {
+      // With simple poles in one orbit, the only residue is the sum of all: the one at infinity.
+      return shift.field().isZero(ModularObstruction.residueSum(shift.field(), terms));
+    }
+    return of(List.of(terms), shift, orbits, orbit -> true).orbits.stream()
+        .allMatch(orbit -> orbit.total(0).isZero());
+  }
+
+  private static <K> Map<Polynomial<K>, Integer> denominator(Factored<K> term) {
+    Map<Polynomial<K>, Integer> below = new LinkedHashMap<>(term.powers());
+    below.values().removeIf(exponent -> exponent > 0);
+    below.replaceAll((p, exponent) -> -exponent);
+    return below;
+  }
+
   /** The discrete residues of f in the orbit of a point, as a polar part at that point. */
   public static <K> PolarPart<K> totalAt(RationalExpression<K> f, K point, Shift<K> shift) {
     Polynomial<K> linear = shift.field().linear(point);
@@ -117,17 +144,10 @@ public record PartialFractions<K>(
       for (Factored<K> term : terms.get(function)) {
         List<Power<K>> numerator =
             new ArrayList<>(List.of(new Power<>(field.constant(term.constant()), 1)));
-        Map<Polynomial<K>, Integer> below = new LinkedHashMap<>();
-        term.powers()
-            .forEach(
-                (p, e) -> {
-                  if (e > 0) {
-                    numerator.add(new Power<>(p, e));
-                  } else {
-                    below.put(p, -e);
-                  }
-                });
-        Map<Orbits.Block, Integer> blocks = orbits.blocks(below);
+        term.powers().entrySet().stream()
+            .filter(p -> p.getValue() > 0)
+            .forEach(p -> numerator.add(new Power<>(p.getKey(), p.getValue())));
+        Map<Orbits.Block, Integer> blocks = orbits.blocks(denominator(term));
         LaurentExpansion<K> expansion =
             new LaurentExpansion<>(
                 field,

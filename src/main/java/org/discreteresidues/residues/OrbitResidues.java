@@ -199,7 +199,7 @@ final class OrbitResidues<K> extends Residues<K> {
             && Stages.run("modular obstruction", () -> ModularObstruction.refutes(f)))) {
       return false;
     }
-    return decompose(f).orbits().stream().allMatch(orbit -> orbit.total(0).isZero());
+    return PartialFractions.residuesVanish(f, shift);
   }
 
   @Override

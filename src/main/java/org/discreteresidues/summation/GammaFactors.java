@@ -119,7 +119,7 @@ final class GammaFactors<K> {
     } else {
       written.add(
           build.power(
-              overRoots(p, real, at -> pochhammer(at.apply(lessRoot.apply(a)), over.count())),
+              overRoots(p, false, at -> pochhammer(at.apply(lessRoot.apply(a)), over.count())),
               exponent));
     }
   }

@@ -28,9 +28,8 @@ final class ModularQuotient {
     if (ModularGcd.of(b, m).degree() > 0) {
       throw DeclinedException.zeroDenominator();
     }
-    // The inverse has about deg m times the height of b. If a dwarfs that, keep a out of the
-    // primes.
-    boolean dwarfs = a.height() > (long) m.degree() * b.height() + (long) b.degree() * m.height();
+    // Where a dwarfs b and m, so will the answer, and the inverse alone needs fewer primes.
+    boolean dwarfs = a.height() > 8L * (b.height() + m.height());
     if (dwarfs && a.degree() > 0) {
       RationalPolynomial inverse = byPrimes(IntegerPolynomial.ONE, b, m);
       return timesModulo(a, new Quotient(inverse.numerator(), inverse.denominator()), m);

@@ -1,8 +1,11 @@
 package org.discreteresidues.symja.convert;
 
+import org.matheclipse.core.interfaces.IFraction;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.Rational;
@@ -55,7 +58,11 @@ public final class Arguments {
               || ast.isList()
               || (ast.isPower() && ast.arg2().isInteger());
       for (int i = 1; i < ast.size() && arithmetic; i++) {
-        arithmetic = isInert(ast.get(i), depth + 1) && (ast.isList() || !ast.get(i).isList());
+        IExpr operand = ast.get(i);
+        arithmetic =
+            !isChained(ast, operand)
+                && (ast.isList() || !operand.isList())
+                && isInert(operand, depth + 1);
       }
       return arithmetic;
     }
@@ -64,6 +71,25 @@ public final class Arguments {
             && !symbol.isBuiltInSymbol()
             && !symbol.hasAssignedSymbolValue()
             && symbol.getRulesData() == null);
+  }
+
+  /** The parser nests a + b − c + … one level for each change of sign, which is no true depth. */
+  private static boolean isChained(IExpr expr, IExpr operand) {
+    return (expr.isPlus() && operand.isPlus()) || (expr.isTimes() && operand.isTimes());
+  }
+
+  private static List<IExpr> unchained(IExpr expr) {
+    List<IExpr> operands = new ArrayList<>();
+    Deque<IExpr> pending = new ArrayDeque<>(Expressions.arguments(expr));
+    while (!pending.isEmpty()) {
+      IExpr next = pending.pop();
+      if (isChained(expr, next)) {
+        Expressions.arguments(next).forEach(pending::push);
+      } else {
+        operands.add(next);
+      }
+    }
+    return operands;
   }
 
   static void requireDepth(int depth) {
@@ -82,11 +108,15 @@ public final class Arguments {
     if (expr instanceof IInexactNumber number) {
       return exactNumber(number);
     }
+    if (expr instanceof IFraction fraction && fraction.toBigDenominator().signum() < 0) {
+      // The parser leaves x/(-3) with the fraction 1/-3, which the host then misjudges.
+      return Expressions.number(Expressions.rational(fraction).orElseThrow());
+    }
     if (!expr.isAST() || expr.isAssociation()) {
       return expr;
     }
     requireDepth(depth);
-    List<IExpr> given = Expressions.arguments(expr);
+    List<IExpr> given = unchained(expr);
     List<IExpr> arguments = new ArrayList<>();
     for (IExpr argument : given) {
       arguments.add(exact(argument, depth + 1));

@@ -45,9 +45,10 @@ public record Notation<K>(CanonicalField<K> field, Reader<K> reader, Writer<K> w
       return Expressions.arguments(expr).stream()
           .allMatch(operand -> isRational(operand, variable));
     }
-    return expr.isPower() && expr.exponent().isInteger()
-        ? isRational(expr.base(), variable)
-        : (expr.equals(variable) || Survey.isConstant(expr, variable));
+    if (expr.isPower() && expr.exponent().isInteger()) {
+      return isRational(expr.base(), variable);
+    }
+    return expr.equals(variable) || Survey.isConstant(expr, variable);
   }
 
   private static <B> Notation<?> over(Ground<B> ground, Survey survey, IExpr variable) {

@@ -226,8 +226,9 @@ public final class Expressions {
   /** The expression itself if the arguments are the same objects, else a new one. */
   @SuppressWarnings("ReferenceEquality") // Comparing by value would hash a held expression.
   public static IExpr withArguments(IExpr expr, List<IExpr> arguments) {
-    return IntStream.range(0, arguments.size())
-            .allMatch(i -> arguments.get(i) == ((IAST) expr).get(i + 1))
+    return arguments.size() == expr.size() - 1
+            && IntStream.range(0, arguments.size())
+                .allMatch(i -> arguments.get(i) == ((IAST) expr).get(i + 1))
         ? expr
         : call(expr.head(), arguments);
   }

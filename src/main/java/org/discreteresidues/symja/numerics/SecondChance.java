@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.numerics;
 
+import org.matheclipse.core.interfaces.IInexactNumber;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apfloat.ApfloatRuntimeException;
@@ -45,7 +46,7 @@ final class SecondChance implements Evaluators.Hook {
 
   private static boolean isLost(IExpr part) {
     return part.isIndeterminate()
-        || (part.isInexactNumber() && Expressions.apcomplex(part).isEmpty())
+        || part.equals(S.Overflow) || (part instanceof IInexactNumber && Expressions.apcomplex(part).isEmpty())
         || ((part.isAST(S.Gamma, 2) || part.isAST(S.Pochhammer, 3))
             && Expressions.arguments(part).stream().allMatch(IExpr::isNumber));
   }

@@ -51,8 +51,7 @@ public final class SpecialFunctions {
         guarded(SpecialFunctions::harmonic),
         S.Gamma,
         guarded(SpecialFunctions::gamma),
-        S.LogGamma,
-        guarded(SpecialFunctions::logGamma),
+        S.Factorial, (call, engine, host) -> call.size() == 2 && isLarge(call.arg1()) ? Expressions.call(S.Gamma, Expressions.plus(call.arg1(), F.C1)) : host.apply(call), S.LogGamma, guarded(SpecialFunctions::logGamma),
         S.Pochhammer,
         (call, engine, host) ->
             isTooLong(call)
@@ -64,8 +63,11 @@ public final class SpecialFunctions {
   private static boolean isTooLong(IAST call) {
     return call.size() == 3
         && !call.arg1().isNumber()
-        && call.arg2().isReal()
-        && call.arg2().evalf() > HOST_EXACT;
+        && isLarge(call.arg2());
+  }
+
+  private static boolean isLarge(IExpr n) {
+    return n.isReal() && n.evalf() > HOST_EXACT;
   }
 
   /** A call on numbers alone. */
@@ -162,7 +164,7 @@ public final class SpecialFunctions {
     if (n.inexact) {
       return Optional.of(n.compute(g -> g.harmonic(z, order)));
     }
-    if (!n.exprs.get(0).isInteger() || !n.exceeds(0, HOST_EXACT)) {
+    if (!n.exprs.get(0).isInteger()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -225,11 +227,11 @@ public final class SpecialFunctions {
           ? Optional.empty()
           : Optional.of(n.overflows(1) ? F.NIL : n.compute(g -> g.pochhammer(z, count)));
     }
-    if (n.exceeds(1, MAX_EXACT)) {
+    if (n.exceeds(1, n.exprs.get(0).isRational() ? MAX_EXACT : HOST_EXACT)) {
       return Optional.of(F.NIL);
     }
     return Expressions.rational(n.exprs.get(0))
-        .filter(r -> n.exceeds(1, HOST_EXACT))
+        
         .map(
             r ->
                 Expressions.number(

@@ -1,0 +1,11 @@
+package org.discreteresidues.symja;
+
+/**
+ * For {@code DiscreteResidues.m}: Symja's {@code JavaNew} can call a constructor, and this one
+ * installs.
+ */
+public final class PluginLoader {
+  public PluginLoader() {
+    ResiduesPlugin.install();
+  }
+}

@@ -1,0 +1,83 @@
+package org.discreteresidues.symja;
+
+import org.apfloat.Apfloat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Calls with answers from PARI/GP, mpmath or the definitions, one JSON object a line. The answer is
+ * compared with "expect" at the values "at", or its difference with "antidifference".
+ */
+class CasesTest {
+  private final TestEngine symja = new TestEngine();
+
+  @TestFactory
+  Stream<DynamicTest> cases() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/cases"))) {
+      for (Path file : files.sorted().toList()) {
+        for (String line : Files.readAllLines(file)) {
+          JsonNode given = new ObjectMapper().readTree(line);
+          tests.add(
+              DynamicTest.dynamicTest(
+                  file.getFileName() + " " + given.get("id").asText(), () -> check(given)));
+        }
+      }
+    }
+    assertThat(tests).hasSizeGreaterThan(300);
+    return tests.stream();
+  }
+
+  private void check(JsonNode given) {
+    String call = given.get("call").asText();
+    String expect = given.path("expect").asText();
+    IExpr answer = symja.evaluate(call);
+    if (List.of("refused", "divergent", "pole").contains(expect)) {
+      boolean declined = symja.messages().size() == 1 && call.startsWith(answer.head() + "[");
+      assertThat(
+              declined
+                  || (!expect.equals("refused")
+                      && (answer.isDirectedInfinity() || answer.isIndeterminate())))
+          .as("%s gave %s", call, answer)
+          .isTrue();
+      return;
+    }
+    assertThat(symja.messages()).isEmpty();
+    List<String> rules = new ArrayList<>();
+    given
+        .path("at")
+        .fields()
+        .forEachRemaining(rule -> rules.add(rule.getKey() + " -> " + rule.getValue().asText()));
+    IExpr at = symja.parse("{" + String.join(", ", rules) + "}");
+    IExpr got = given.has("antidifference") ? difference(answer, given) : answer;
+    IExpr wanted = expect.contains(".") ? F.num(new Apfloat(expect, 45))
+        : symja.evaluate(F.ReplaceAll(symja.parse(given.has("antidifference") ? given.get("antidifference").asText() : expect), at));
+    assertThat(symja.agree(symja.evaluate(F.ReplaceAll(got, at)), wanted, given.path("digits").asInt(24))).as("%s gave %s", call, answer).isTrue();
+  }
+
+  private IExpr difference(IExpr answer, JsonNode given) {
+    String variable = given.get("variable").asText();
+    IExpr here = answer.isList() ? answer.first() : answer;
+    IExpr there =
+        symja.evaluate(
+            F.ReplaceAll(
+                here,
+                symja.parse(variable + " -> " + given.path("shift").asText(variable + " + 1"))));
+    return given.get("call").asText().startsWith("Product")
+        ? F.Divide(there, here)
+        : F.Plus(there, F.Negate(here), answer.isList() ? answer.second() : F.C0);
+  }
+}
