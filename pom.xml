@@ -418,6 +418,11 @@
       <build>
         <!-- Apart, so that the benchmarks never turn up among the tests' classes. -->
         <directory>${project.basedir}/target/bench</directory>
+        <testResources>
+          <testResource>
+            <directory>src/bench/resources</directory>
+          </testResource>
+        </testResources>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

@@ -132,7 +132,7 @@ public final class Arguments {
       Expressions.rational(arguments.get(1))
           .ifPresent(r -> Limits.require(Limits.Measure.DEGREE, r.floor().abs().doubleValue()));
     }
-    return Expressions.withArguments(expr, arguments);
+    return Expressions.withArguments(expr, given.size() == expr.size() - 1 ? given : List.of(), arguments);
   }
 
   /**

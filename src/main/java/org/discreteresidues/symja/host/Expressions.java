@@ -220,17 +220,13 @@ public final class Expressions {
     for (IExpr argument : arguments) {
       rewritten.add(rewrite(argument, rule));
     }
-    return withArguments(expr, rewritten);
+    return withArguments(expr, arguments, rewritten);
   }
 
-  /** The expression itself if the arguments are the same objects, else a new one. */
+  /** The expression itself if its new arguments are the old objects, else a new one. */
   @SuppressWarnings("ReferenceEquality") // Comparing by value would hash a held expression.
-  public static IExpr withArguments(IExpr expr, List<IExpr> arguments) {
-    return arguments.size() == expr.size() - 1
-            && IntStream.range(0, arguments.size())
-                .allMatch(i -> arguments.get(i) == ((IAST) expr).get(i + 1))
-        ? expr
-        : call(expr.head(), arguments);
+  public static IExpr withArguments(IExpr expr, List<IExpr> old, List<IExpr> arguments) {
+    return old.size() == arguments.size() && IntStream.range(0, old.size()).allMatch(i -> arguments.get(i) == old.get(i)) ? expr : call(expr.head(), arguments);
   }
 
   /** The test for being one of these, which hashes only what has the head of one. */

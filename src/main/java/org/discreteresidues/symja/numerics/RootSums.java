@@ -62,15 +62,11 @@ public final class RootSums {
     return Evaluators.wrap(
         S.Normal,
         (call, engine, host) -> {
-          IExpr written =
-              call.size() == 2
-                  ? Expressions.rewrite(
-                      call.arg1(),
-                      part -> isRootSum(part) ? writtenOut((IAST) part, engine) : Optional.empty())
-                  : F.NIL;
-          return call.size() == 2 && !written.equals(call.arg1())
-              ? Expressions.call(S.Normal, written)
-              : host.apply(call);
+          if (call.size() != 2 || !Expressions.contains(call.arg1(), RootSums::isRootSum)) {
+        return host.apply(call);
+      }
+      IExpr written = Expressions.rewrite(call.arg1(), part -> isRootSum(part) ? writtenOut((IAST) part, engine) : Optional.empty());
+      return written.equals(call.arg1()) ? host.apply(call) : Expressions.call(S.Normal, written);
         });
   }
 

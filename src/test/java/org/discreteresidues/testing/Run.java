@@ -1,0 +1,44 @@
+package org.discreteresidues.testing;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+/** A finished process. */
+public record Run(int status, String out, String err) {
+  public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final Path ROOT = Path.of("").toAbsolutePath();
+  public static final String CLI_JAR = ROOT.resolve("target/symja-residues-cli.jar").toString();
+
+  /** Runs a command in a directory, with this standard input. */
+  public static Run of(Path directory, String input, List<String> command) throws IOException, InterruptedException {
+    Path out = Files.createTempFile("out", ".txt");
+    Path err = Files.createTempFile("err", ".txt");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    // Java announces this variable on standard error.
+    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    Process process = builder.start();
+    try {
+      try (OutputStream in = process.getOutputStream()) {
+        in.write(input.getBytes(StandardCharsets.UTF_8));
+      }
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+      return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+      Files.delete(out);
+      Files.delete(err);
+    }
+  }
+
+  /** Runs the command line. */
+  public static Run cli(Path directory, String input, String... arguments) throws IOException, InterruptedException {
+    return of(directory, input, Stream.concat(Stream.of(JAVA, "-jar", CLI_JAR), Stream.of(arguments)).toList());
+  }
+}
