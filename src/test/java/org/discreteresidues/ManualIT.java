@@ -1,27 +1,32 @@
 package org.discreteresidues;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.discreteresidues.symja.functions.Definition;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.discreteresidues.testing.Run;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.discreteresidues.symja.functions.Definition;
+import org.discreteresidues.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Every ">>" example in the README and the manual prints the lines that follow it. */
 class ManualIT {
-  private static final Pattern EXAMPLE = Pattern.compile("^>> (.*)\n((?:(?!>> |```).+\n)*)", Pattern.MULTILINE);
+  private static final Pattern EXAMPLE =
+      Pattern.compile("^>> (.*)\n((?:(?!>> |```).+\n)*)", Pattern.MULTILINE);
   private static final String SEPARATOR = "next example";
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("docs"))) {
-      return Stream.concat(Stream.of(Path.of("README.md")), files.filter(Files::isRegularFile).sorted()).toList();
+      return Stream.concat(
+              Stream.of(Path.of("README.md")), files.filter(Files::isRegularFile).sorted())
+          .toList();
     }
   }
 
@@ -31,19 +36,40 @@ class ManualIT {
     for (Path page : pages()) {
       examples.addAll(EXAMPLE.matcher(Files.readString(page)).results().toList());
     }
-    Files.writeString(folder.resolve("all.wl"), examples.stream().map(example -> example.group(1) + "\nPrint[\"" + SEPARATOR + "\"]\n").collect(Collectors.joining()));
-    Process run = new ProcessBuilder(Run.JAVA, "-jar", Run.CLI_JAR, folder.resolve("all.wl").toString()).redirectErrorStream(true).start();
-    String printed = new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8).replaceFirst("^Picked up .*\n", "");
+    Files.writeString(
+        folder.resolve("all.wl"),
+        examples.stream()
+            .map(example -> example.group(1) + "\nPrint[\"" + SEPARATOR + "\"]\n")
+            .collect(Collectors.joining()));
+    Process run =
+        new ProcessBuilder(Run.JAVA, "-jar", Run.CLI_JAR, folder.resolve("all.wl").toString())
+            .redirectErrorStream(true)
+            .start();
+    String printed =
+        new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .replaceFirst("^Picked up .*\n", "");
     run.waitFor();
     assertThat(examples).hasSizeGreaterThan(50);
-    assertThat(printed).isEqualTo(examples.stream().map(example -> example.group(2) + SEPARATOR + "\n").collect(Collectors.joining()));
+    assertThat(printed)
+        .isEqualTo(
+            examples.stream()
+                .map(example -> example.group(2) + SEPARATOR + "\n")
+                .collect(Collectors.joining()));
   }
 
   @Test
   void everyFunctionHasAPageAndEveryLinkATarget() throws IOException {
-    assertThat(Definition.all()).allSatisfy(function -> assertThat(Path.of("docs/functions", function.name() + ".md")).content().contains(">> " + function.name() + "["));
+    assertThat(Definition.all())
+        .allSatisfy(
+            function ->
+                assertThat(Path.of("docs/functions", function.name() + ".md"))
+                    .content()
+                    .contains(">> " + function.name() + "["));
     for (Path page : pages()) {
-      Pattern.compile("]\\(([\\w./-]+)[#)]").matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+      Pattern.compile("]\\(([\\w./-]+)[#)]")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     }
   }
 }

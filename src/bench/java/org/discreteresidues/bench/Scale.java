@@ -1,21 +1,23 @@
 package org.discreteresidues.bench;
 
-import java.util.concurrent.Executors;
-import org.discreteresidues.symja.host.Expressions;
-import org.matheclipse.core.interfaces.IExpr;
-import java.util.List;
-import java.util.Locale;
-import org.discreteresidues.algebra.rational.RationalField;
-import java.util.concurrent.TimeUnit;
-import org.matheclipse.core.eval.exception.TimeoutException;
 import com.sun.management.GarbageCollectionNotificationInfo;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.management.NotificationEmitter;
 import javax.management.openmbean.CompositeData;
+import org.discreteresidues.algebra.rational.RationalField;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.exception.TimeoutException;
+import org.matheclipse.core.interfaces.IExpr;
 
-/** One cold call in a JVM of its own: its time, the heap that it needs, and the size of its answer. */
+/**
+ * One cold call in a JVM of its own: its time, the heap that it needs, and the size of its answer.
+ */
 public final class Scale {
   private static final long SECONDS = 100;
 
@@ -27,7 +29,8 @@ public final class Scale {
     long before = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     AtomicLong peak = watchHeap(before);
     Thread worker = Thread.currentThread();
-    Executors.newSingleThreadScheduledExecutor().schedule(worker::interrupt, SECONDS, TimeUnit.SECONDS);
+    Executors.newSingleThreadScheduledExecutor()
+        .schedule(worker::interrupt, SECONDS, TimeUnit.SECONDS);
     long start = System.nanoTime();
     String outcome;
     try {
@@ -37,22 +40,48 @@ public final class Scale {
     } catch (IllegalStateException e) {
       outcome = "declined";
     }
-    System.out.printf(Locale.ROOT, "| %s | %.2f s | %d MB | %.1f kB | %s |%n", job[0], (System.nanoTime() - start) / 1e9, peak.get() >> 20, bits(workload.call()) / 8e3, outcome);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f s | %d MB | %.1f kB | %s |%n",
+        job[0],
+        (System.nanoTime() - start) / 1e9,
+        peak.get() >> 20,
+        bits(workload.call()) / 8e3,
+        outcome);
     System.exit(0);
   }
 
   /** The most heap in use after any collection. */
   private static AtomicLong watchHeap(long start) {
     AtomicLong peak = new AtomicLong(start);
-    List<String> pools = ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getType() == MemoryType.HEAP).map(pool -> pool.getName()).toList();
-    ManagementFactory.getGarbageCollectorMXBeans().forEach(collector -> ((NotificationEmitter) collector).addNotificationListener((notification, ignored) -> {
-      var after = GarbageCollectionNotificationInfo.from((CompositeData) notification.getUserData()).getGcInfo().getMemoryUsageAfterGc();
-      peak.accumulateAndGet(pools.stream().mapToLong(pool -> after.get(pool).getUsed()).sum(), Math::max);
-    }, null, null));
+    List<String> pools =
+        ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .map(pool -> pool.getName())
+            .toList();
+    ManagementFactory.getGarbageCollectorMXBeans()
+        .forEach(
+            collector ->
+                ((NotificationEmitter) collector)
+                    .addNotificationListener(
+                        (notification, ignored) -> {
+                          var after =
+                              GarbageCollectionNotificationInfo.from(
+                                      (CompositeData) notification.getUserData())
+                                  .getGcInfo()
+                                  .getMemoryUsageAfterGc();
+                          peak.accumulateAndGet(
+                              pools.stream().mapToLong(pool -> after.get(pool).getUsed()).sum(),
+                              Math::max);
+                        },
+                        null,
+                        null));
     return peak;
   }
 
   private static long bits(IExpr expr) {
-    return Expressions.rational(expr).map(RationalField.Q::size).orElseGet(() -> Expressions.arguments(expr).stream().mapToLong(Scale::bits).sum());
+    return Expressions.rational(expr)
+        .map(RationalField.Q::size)
+        .orElseGet(() -> Expressions.arguments(expr).stream().mapToLong(Scale::bits).sum());
   }
 }

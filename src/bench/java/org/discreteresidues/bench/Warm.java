@@ -1,7 +1,7 @@
 package org.discreteresidues.bench;
 
-import org.matheclipse.core.interfaces.IExpr;
 import java.util.concurrent.TimeUnit;
+import org.matheclipse.core.interfaces.IExpr;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

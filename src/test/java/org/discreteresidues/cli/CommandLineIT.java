@@ -1,32 +1,42 @@
 package org.discreteresidues.cli;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.discreteresidues.testing.Run;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.discreteresidues.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The packaged command line, from outside the checkout. */
 class CommandLineIT {
   @TempDir Path folder;
 
   @Test
   void theRunScriptPrintsThePapersExample() throws IOException, InterruptedException {
-    Run run = Run.of(folder, "", List.of(Run.ROOT + "/symja-scripts/run", Run.ROOT + "/symja-scripts/paper-example.wl"));
+    Run run =
+        Run.of(
+            folder,
+            "",
+            List.of(Run.ROOT + "/symja-scripts/run", Run.ROOT + "/symja-scripts/paper-example.wl"));
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.out()).contains("{1,2,3}\n", "1/80000*(-1321 + 66*x + 295*x^2)", "{71/5000,-71/10000 - I*557/40000,").endsWith("False\n");
+    assertThat(run.out())
+        .contains(
+            "{1,2,3}\n", "1/80000*(-1321 + 66*x + 295*x^2)", "{71/5000,-71/10000 - I*557/40000,")
+        .endsWith("False\n");
   }
 
   @ParameterizedTest
   @CsvSource({"sums.wl, Pi/2", "relations.wl, '{{1,-1,1,1}}'", "beyond.wl, None"})
-  void theToursRunWithoutAMessage(String script, String answer) throws IOException, InterruptedException {
+  void theToursRunWithoutAMessage(String script, String answer)
+      throws IOException, InterruptedException {
     Run run = Run.cli(folder, "", Run.ROOT + "/symja-scripts/" + script);
     assertThat(run.err()).isEmpty();
     assertThat(run.out().lines()).contains(answer);
@@ -35,17 +45,28 @@ class CommandLineIT {
   @Test
   void filesAndExpressionsRunInOrderAndPrintUnwrapped() throws IOException, InterruptedException {
     Files.writeString(folder.resolve("a b.wl"), "a = a + 1;\r\na", StandardCharsets.UTF_16);
-    assertThat(Run.cli(folder, "10^200", "-e", "a = 1;", "a b.wl", "-e", "(a + 1) (a + 2)^2", "-")).isEqualTo(new Run(0, "2\n48\n1" + "0".repeat(200) + "\n", ""));
+    assertThat(Run.cli(folder, "10^200", "-e", "a = 1;", "a b.wl", "-e", "(a + 1) (a + 2)^2", "-"))
+        .isEqualTo(new Run(0, "2\n48\n1" + "0".repeat(200) + "\n", ""));
   }
 
   @Test
   void aMessageGoesToStandardErrorAndTheScriptGoesOn() throws IOException, InterruptedException {
-    assertThat(Run.cli(folder, "SummableQ[Sin[x], x];\nSummableQ[1/x, x]")).isEqualTo(new Run(1, "False\n", "SummableQ: Sin[x] is not rational in x.\n"));
+    assertThat(Run.cli(folder, "SummableQ[Sin[x], x];\nSummableQ[1/x, x]"))
+        .isEqualTo(new Run(1, "False\n", "SummableQ: Sin[x] is not rational in x.\n"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {"1\\n1 + * 2; -; <stdin>:2:", "DiscreteResidues(1/x, x); -; --relaxed", "1; missing.wl; no such file", "1; --nonsense; Unknown option", "1; --timeout=0; positive"})
-  void wrongCallsAndSyntaxErrorsGiveStatusTwo(String input, String argument, String complaint) throws IOException, InterruptedException {
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1\\n1 + * 2; -; <stdin>:2:",
+        "DiscreteResidues(1/x, x); -; --relaxed",
+        "1; missing.wl; no such file",
+        "1; --nonsense; Unknown option",
+        "1; --timeout=0; positive"
+      })
+  void wrongCallsAndSyntaxErrorsGiveStatusTwo(String input, String argument, String complaint)
+      throws IOException, InterruptedException {
     Run run = Run.cli(folder, argument.equals("-") ? input.replace("\\n", "\n") : "", argument);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err().lines()).singleElement().asString().contains(complaint);
@@ -53,22 +74,41 @@ class CommandLineIT {
 
   @Test
   void theFlagsWork() throws IOException, InterruptedException {
-    assertThat(Run.cli(folder, "discreteresidues(1/x, x)\nSummabilitySpace({1/(x*(x+1))}, x, Certificate->True)", "--relaxed")).isEqualTo(new Run(0, "{{x,1}}\n{{{1},-1/x}}\n", ""));
-    assertThat(Run.cli(folder, "Sum[1/(k (k + 1)), {k, 1, n}]", "--tex").out()).startsWith("\\frac{n}");
-    assertThat(Run.cli(folder, "", "--version").out()).isEqualTo("symja-residues " + System.getProperty("project.version") + "\n");
+    assertThat(
+            Run.cli(
+                folder,
+                "discreteresidues(1/x, x)\nSummabilitySpace({1/(x*(x+1))}, x, Certificate->True)",
+                "--relaxed"))
+        .isEqualTo(new Run(0, "{{x,1}}\n{{{1},-1/x}}\n", ""));
+    assertThat(Run.cli(folder, "Sum[1/(k (k + 1)), {k, 1, n}]", "--tex").out())
+        .startsWith("\\frac{n}");
+    assertThat(Run.cli(folder, "", "--version").out())
+        .isEqualTo("symja-residues " + System.getProperty("project.version") + "\n");
     assertThat(Run.cli(folder, "", "--help").out()).contains("--relaxed", "--timeout");
     Run verbose = Run.cli(folder, "DiscreteResidues[1/x, x]", "--verbose");
     assertThat(verbose.status()).isZero();
     assertThat(verbose.err()).containsPattern("orbits: [\\d.]+ ms");
-    assertThat(Run.cli(folder, "DiscreteResidues[1/(x^9000 + 977 x^8999 + 1), x]\n1 + 1", "--timeout", "1")).isEqualTo(new Run(1, "$Aborted\n2\n", "<stdin>:1:1: stopped by --timeout\n"));
+    assertThat(
+            Run.cli(
+                folder,
+                "DiscreteResidues[1/(x^9000 + 977 x^8999 + 1), x]\n1 + 1",
+                "--timeout",
+                "1"))
+        .isEqualTo(new Run(1, "$Aborted\n2\n", "<stdin>:1:1: stopped by --timeout\n"));
   }
 
   @Test
   void inputPastALimitIsDeclinedInASmallHeap() throws IOException, InterruptedException {
     String nested = "1/(1+".repeat(100_000) + "x" + ")".repeat(100_000);
-    String script = Stream.of("1/(x^(10^9)+1)", "(x+1)^(10^9)", "2^(1/10^6)", nested).map(f -> "DiscreteResidues[" + f + ", x];\n").collect(Collectors.joining()) + "1 + 1";
+    String script =
+        Stream.of("1/(x^(10^9)+1)", "(x+1)^(10^9)", "2^(1/10^6)", nested)
+                .map(f -> "DiscreteResidues[" + f + ", x];\n")
+                .collect(Collectors.joining())
+            + "1 + 1";
     Run run = Run.of(folder, script, List.of(Run.JAVA, "-Xmx512m", "-jar", Run.CLI_JAR));
     assertThat(run.out()).isEqualTo("2\n");
-    assertThat(run.err().lines()).hasSize(4).allMatch(line -> line.contains("past the limit") || line.contains("nested too deeply"));
+    assertThat(run.err().lines())
+        .hasSize(4)
+        .allMatch(line -> line.contains("past the limit") || line.contains("nested too deeply"));
   }
 }

@@ -1,16 +1,17 @@
 package org.discreteresidues.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.discreteresidues.testing.Run;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.discreteresidues.testing.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The console, in a pseudo-terminal that util-linux's script provides. */
 @EnabledOnOs(OS.LINUX)
@@ -26,7 +27,8 @@ class ConsoleIT {
     String screen = "";
     for (int i = 0; i < 1200 && !screen.contains(awaited); i++) {
       Thread.sleep(50);
-      screen = Files.readString(home.resolve("screen"), StandardCharsets.ISO_8859_1).substring(seen);
+      screen =
+          Files.readString(home.resolve("screen"), StandardCharsets.ISO_8859_1).substring(seen);
     }
     assertThat(screen).contains(awaited);
     seen += screen.indexOf(awaited) + awaited.length();
@@ -40,9 +42,21 @@ class ConsoleIT {
   @Test
   void aSessionAtTheTerminal() throws IOException, InterruptedException {
     org.junit.jupiter.api.Assumptions.assumeTrue(Files.isExecutable(Path.of("/usr/bin/script")));
-    ProcessBuilder builder = new ProcessBuilder("/usr/bin/script", "-qefc", "stty cols 200 rows 50; exec \"$JAVA\" -Duser.home=\"$PWD\" -jar \"$JAR\"", "/dev/null");
-    builder.environment().putAll(Map.of("JAVA", Run.JAVA, "JAR", Run.CLI_JAR, "TERM", "vt100", "SHELL", "/bin/sh"));
-    terminal = builder.directory(home.toFile()).redirectErrorStream(true).redirectOutput(home.resolve("screen").toFile()).start();
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            "/usr/bin/script",
+            "-qefc",
+            "stty cols 200 rows 50; exec \"$JAVA\" -Duser.home=\"$PWD\" -jar \"$JAR\"",
+            "/dev/null");
+    builder
+        .environment()
+        .putAll(Map.of("JAVA", Run.JAVA, "JAR", Run.CLI_JAR, "TERM", "vt100", "SHELL", "/bin/sh"));
+    terminal =
+        builder
+            .directory(home.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(home.resolve("screen").toFile())
+            .start();
     try {
       type("", ">> ");
       enter("kept = 6 * 7\r", "42");

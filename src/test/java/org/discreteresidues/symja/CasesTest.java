@@ -1,6 +1,5 @@
 package org.discreteresidues.symja;
 
-import org.apfloat.Apfloat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apfloat.Apfloat;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -63,9 +63,21 @@ class CasesTest {
         .forEachRemaining(rule -> rules.add(rule.getKey() + " -> " + rule.getValue().asText()));
     IExpr at = symja.parse("{" + String.join(", ", rules) + "}");
     IExpr got = given.has("antidifference") ? difference(answer, given) : answer;
-    IExpr wanted = expect.contains(".") ? F.num(new Apfloat(expect, 45))
-        : symja.evaluate(F.ReplaceAll(symja.parse(given.has("antidifference") ? given.get("antidifference").asText() : expect), at));
-    assertThat(symja.agree(symja.evaluate(F.ReplaceAll(got, at)), wanted, given.path("digits").asInt(24))).as("%s gave %s", call, answer).isTrue();
+    IExpr wanted =
+        expect.contains(".")
+            ? F.num(new Apfloat(expect, 45))
+            : symja.evaluate(
+                F.ReplaceAll(
+                    symja.parse(
+                        given.has("antidifference")
+                            ? given.get("antidifference").asText()
+                            : expect),
+                    at));
+    assertThat(
+            symja.agree(
+                symja.evaluate(F.ReplaceAll(got, at)), wanted, given.path("digits").asInt(24)))
+        .as("%s gave %s", call, answer)
+        .isTrue();
   }
 
   private IExpr difference(IExpr answer, JsonNode given) {

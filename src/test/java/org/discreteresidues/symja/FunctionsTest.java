@@ -133,7 +133,8 @@ class FunctionsTest {
           .isEqualTo(symja.evaluate(call))
           .isEqualTo(symja.evaluate(call.replace(", x]", ", x, Method -> \"Paper\"]")));
     }
-    assertThat(symja.text("SimpleReduction[-1/x^2 + 1/(2*x + 1), x]")).isEqualTo("(-1 - 2*x + x^2)/(x^2*(1 + 2*x))");
+    assertThat(symja.text("SimpleReduction[-1/x^2 + 1/(2*x + 1), x]"))
+        .isEqualTo("(-1 - 2*x + x^2)/(x^2*(1 + 2*x))");
     assertThat(
             symja.text(
                 "DiscreteResidue[1/(x^2 - 5 - 2*Sqrt[6]), {x, Sqrt[2] + Sqrt[3]}] == (Sqrt[3] -"

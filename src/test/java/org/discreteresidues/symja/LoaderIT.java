@@ -1,20 +1,23 @@
 package org.discreteresidues.symja;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.discreteresidues.testing.Run;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.discreteresidues.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** DiscreteResidues.m in a stock Symja, which has nothing of ours on its class path. */
 class LoaderIT {
-  private static final String HOST = """
+  private static final String HOST =
+      """
       import org.matheclipse.core.basic.Config;
       import org.matheclipse.core.eval.*;
 
@@ -37,27 +40,58 @@ class LoaderIT {
 
   @TempDir Path folder;
 
-  private List<String> session(boolean relaxed, String... inputs) throws IOException, InterruptedException {
-    String stock = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-        .filter(entry -> !Path.of(entry).startsWith(Run.ROOT.resolve("target")) && !entry.contains("redberry")).collect(Collectors.joining(File.pathSeparator));
+  private List<String> session(boolean relaxed, String... inputs)
+      throws IOException, InterruptedException {
+    String stock =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(
+                entry ->
+                    !Path.of(entry).startsWith(Run.ROOT.resolve("target"))
+                        && !entry.contains("redberry"))
+            .collect(Collectors.joining(File.pathSeparator));
     Files.writeString(folder.resolve("Host.java"), HOST);
-    return Run.of(folder, "", Stream.concat(Stream.of(Run.JAVA, "-Drelaxed=" + relaxed, "-cp", stock, "Host.java"), Stream.of(inputs)).toList()).out().lines().toList();
+    return Run.of(
+            folder,
+            "",
+            Stream.concat(
+                    Stream.of(Run.JAVA, "-Drelaxed=" + relaxed, "-cp", stock, "Host.java"),
+                    Stream.of(inputs))
+                .toList())
+        .out()
+        .lines()
+        .toList();
   }
 
   @Test
   void loadsFromTheCheckoutTwiceInSymjasOwnSyntax() throws IOException, InterruptedException {
     String get = "Get(\"" + Run.ROOT + "/symja-scripts/DiscreteResidues.m\")";
-    assertThat(session(true, "SummableQ(1/x, x)", get, get, "SummableQ(1/((x + a)*(x + a + 1)), x)", "Sum(1/(k*(k + 2)), {k, 1, Infinity})"))
+    assertThat(
+            session(
+                true,
+                "SummableQ(1/x, x)",
+                get,
+                get,
+                "SummableQ(1/((x + a)*(x + a + 1)), x)",
+                "Sum(1/(k*(k + 2)), {k, 1, Infinity})"))
         .containsExactly("summableq(1/x,x)", "Null", "Null", "True", "3/4");
   }
 
   @Test
   void findsTheJarBesideItselfOrSaysWhatToDo() throws IOException, InterruptedException {
     for (String name : List.of("with jar", "without")) {
-      Files.copy(Run.ROOT.resolve("symja-scripts/DiscreteResidues.m"), Files.createDirectory(folder.resolve(name)).resolve("DiscreteResidues.m"));
+      Files.copy(
+          Run.ROOT.resolve("symja-scripts/DiscreteResidues.m"),
+          Files.createDirectory(folder.resolve(name)).resolve("DiscreteResidues.m"));
     }
-    Files.copy(Run.ROOT.resolve("target/symja-residues-plugin.jar"), folder.resolve("with jar/symja-residues-plugin.jar"));
-    List<String> lines = session(false, "Get[\"without/DiscreteResidues.m\"]", "Get[\"with jar/DiscreteResidues.m\"]", "DiscreteResidues[1/x, x]");
+    Files.copy(
+        Run.ROOT.resolve("target/symja-residues-plugin.jar"),
+        folder.resolve("with jar/symja-residues-plugin.jar"));
+    List<String> lines =
+        session(
+            false,
+            "Get[\"without/DiscreteResidues.m\"]",
+            "Get[\"with jar/DiscreteResidues.m\"]",
+            "DiscreteResidues[1/x, x]");
     assertThat(lines.get(0)).contains("mvn package");
     assertThat(lines.subList(1, lines.size())).containsExactly("$Failed", "Null", "{{x,1}}");
   }

@@ -1,25 +1,33 @@
 package org.discreteresidues.testing;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
 /** A finished process. */
 public record Run(int status, String out, String err) {
-  public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   public static final Path ROOT = Path.of("").toAbsolutePath();
   public static final String CLI_JAR = ROOT.resolve("target/symja-residues-cli.jar").toString();
 
   /** Runs a command in a directory, with this standard input. */
-  public static Run of(Path directory, String input, List<String> command) throws IOException, InterruptedException {
+  public static Run of(Path directory, String input, List<String> command)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile("out", ".txt");
     Path err = Files.createTempFile("err", ".txt");
-    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(directory.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     // Java announces this variable on standard error.
     builder.environment().remove("JAVA_TOOL_OPTIONS");
@@ -38,7 +46,11 @@ public record Run(int status, String out, String err) {
   }
 
   /** Runs the command line. */
-  public static Run cli(Path directory, String input, String... arguments) throws IOException, InterruptedException {
-    return of(directory, input, Stream.concat(Stream.of(JAVA, "-jar", CLI_JAR), Stream.of(arguments)).toList());
+  public static Run cli(Path directory, String input, String... arguments)
+      throws IOException, InterruptedException {
+    return of(
+        directory,
+        input,
+        Stream.concat(Stream.of(JAVA, "-jar", CLI_JAR), Stream.of(arguments)).toList());
   }
 }

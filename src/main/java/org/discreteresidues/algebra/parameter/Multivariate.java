@@ -33,12 +33,16 @@ import org.jspecify.annotations.Nullable;
 public final class Multivariate {
   /**
    * Rings never polls, but it compares monomials all the time, so the order polls for it. The order
-   * must be the same object in all polynomials that meet. With Java's assertions on, Rings insists on its own.
+   * must be the same object in all polynomials that meet. With Java's assertions on, Rings insists
+   * on its own.
    */
-  static final Comparator<DegreeVector> ORDER = MultivariatePolynomial.class.desiredAssertionStatus() ? MonomialOrder.GREVLEX : (a, b) -> {
-    Cancellation.poll();
-    return MonomialOrder.GREVLEX.compare(a, b);
-  };
+  static final Comparator<DegreeVector> ORDER =
+      MultivariatePolynomial.class.desiredAssertionStatus()
+          ? MonomialOrder.GREVLEX
+          : (a, b) -> {
+            Cancellation.poll();
+            return MonomialOrder.GREVLEX.compare(a, b);
+          };
 
   /** Rings multiplies without comparing, so a product is cut into calls of this many term pairs. */
   private static final int MAX_TERM_PAIRS = 1 << 18;

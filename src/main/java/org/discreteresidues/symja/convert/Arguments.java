@@ -1,6 +1,5 @@
 package org.discreteresidues.symja.convert;
 
-import org.matheclipse.core.interfaces.IFraction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayDeque;
@@ -20,6 +19,7 @@ import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IFraction;
 import org.matheclipse.core.interfaces.IInexactNumber;
 import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.IRational;
@@ -132,7 +132,8 @@ public final class Arguments {
       Expressions.rational(arguments.get(1))
           .ifPresent(r -> Limits.require(Limits.Measure.DEGREE, r.floor().abs().doubleValue()));
     }
-    return Expressions.withArguments(expr, given.size() == expr.size() - 1 ? given : List.of(), arguments);
+    return Expressions.withArguments(
+        expr, given.size() == expr.size() - 1 ? given : List.of(), arguments);
   }
 
   /**

@@ -84,7 +84,8 @@ final class ReadableFunctions {
       if (row.poles().degree() > 2) {
         rows.add(
             Row.of(
-                Expressions.finished(Expressions.call(S.Equal, p.out().primitive(row.poles()), F.C0)),
+                Expressions.finished(
+                    Expressions.call(S.Equal, p.out().primitive(row.poles()), F.C0)),
                 row.order(),
                 p.out().polynomial(row.value()),
                 engine));

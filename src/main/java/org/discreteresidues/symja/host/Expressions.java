@@ -226,7 +226,10 @@ public final class Expressions {
   /** The expression itself if its new arguments are the old objects, else a new one. */
   @SuppressWarnings("ReferenceEquality") // Comparing by value would hash a held expression.
   public static IExpr withArguments(IExpr expr, List<IExpr> old, List<IExpr> arguments) {
-    return old.size() == arguments.size() && IntStream.range(0, old.size()).allMatch(i -> arguments.get(i) == old.get(i)) ? expr : call(expr.head(), arguments);
+    return old.size() == arguments.size()
+            && IntStream.range(0, old.size()).allMatch(i -> arguments.get(i) == old.get(i))
+        ? expr
+        : call(expr.head(), arguments);
   }
 
   /** The test for being one of these, which hashes only what has the head of one. */

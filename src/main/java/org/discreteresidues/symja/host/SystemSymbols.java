@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.matheclipse.core.convert.AST2Expr;
 import org.matheclipse.core.eval.EvalEngine;
@@ -56,10 +58,12 @@ public final class SystemSymbols {
 
   /** The names of all System symbols, as they are printed. */
   public static List<String> names() {
-    return Context.SYSTEM.entrySet().stream()
-        .map(entry -> entry.getValue().toString())
-        .sorted()
-        .toList();
+    // No stream: the host's table misstates its size.
+    SortedSet<String> names = new TreeSet<>();
+    for (Map.Entry<String, ISymbol> entry : Context.SYSTEM.entrySet()) {
+      names.add(entry.getValue().toString());
+    }
+    return List.copyOf(names);
   }
 
   /** Defines a protected function. The result takes it away again. */

@@ -63,10 +63,15 @@ public final class RootSums {
         S.Normal,
         (call, engine, host) -> {
           if (call.size() != 2 || !Expressions.contains(call.arg1(), RootSums::isRootSum)) {
-        return host.apply(call);
-      }
-      IExpr written = Expressions.rewrite(call.arg1(), part -> isRootSum(part) ? writtenOut((IAST) part, engine) : Optional.empty());
-      return written.equals(call.arg1()) ? host.apply(call) : Expressions.call(S.Normal, written);
+            return host.apply(call);
+          }
+          IExpr written =
+              Expressions.rewrite(
+                  call.arg1(),
+                  part -> isRootSum(part) ? writtenOut((IAST) part, engine) : Optional.empty());
+          return written.equals(call.arg1())
+              ? host.apply(call)
+              : Expressions.call(S.Normal, written);
         });
   }
 

@@ -1,6 +1,5 @@
 package org.discreteresidues.symja.numerics;
 
-import org.matheclipse.core.interfaces.IInexactNumber;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apfloat.ApfloatRuntimeException;
@@ -15,6 +14,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInexactNumber;
 
 /**
  * A second chance for N. The host turns a fraction of two long integers into Indeterminate, fails
@@ -46,7 +46,8 @@ final class SecondChance implements Evaluators.Hook {
 
   private static boolean isLost(IExpr part) {
     return part.isIndeterminate()
-        || part.equals(S.Overflow) || (part instanceof IInexactNumber && Expressions.apcomplex(part).isEmpty())
+        || part.equals(S.Overflow)
+        || (part instanceof IInexactNumber && Expressions.apcomplex(part).isEmpty())
         || ((part.isAST(S.Gamma, 2) || part.isAST(S.Pochhammer, 3))
             && Expressions.arguments(part).stream().allMatch(IExpr::isNumber));
   }

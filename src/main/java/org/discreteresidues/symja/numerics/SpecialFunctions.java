@@ -51,7 +51,13 @@ public final class SpecialFunctions {
         guarded(SpecialFunctions::harmonic),
         S.Gamma,
         guarded(SpecialFunctions::gamma),
-        S.Factorial, (call, engine, host) -> call.size() == 2 && isLarge(call.arg1()) ? Expressions.call(S.Gamma, Expressions.plus(call.arg1(), F.C1)) : host.apply(call), S.LogGamma, guarded(SpecialFunctions::logGamma),
+        S.Factorial,
+        (call, engine, host) ->
+            call.size() == 2 && isLarge(call.arg1())
+                ? Expressions.call(S.Gamma, Expressions.plus(call.arg1(), F.C1))
+                : host.apply(call),
+        S.LogGamma,
+        guarded(SpecialFunctions::logGamma),
         S.Pochhammer,
         (call, engine, host) ->
             isTooLong(call)
@@ -61,9 +67,7 @@ public final class SpecialFunctions {
 
   /** The host would multiply a symbolic Pochhammer symbol out, however long it is. */
   private static boolean isTooLong(IAST call) {
-    return call.size() == 3
-        && !call.arg1().isNumber()
-        && isLarge(call.arg2());
+    return call.size() == 3 && !call.arg1().isNumber() && isLarge(call.arg2());
   }
 
   private static boolean isLarge(IExpr n) {
@@ -231,7 +235,6 @@ public final class SpecialFunctions {
       return Optional.of(F.NIL);
     }
     return Expressions.rational(n.exprs.get(0))
-        
         .map(
             r ->
                 Expressions.number(

@@ -84,7 +84,8 @@ class ClosedFormsTest {
         "Sum; k/(k^2 + 1)",
         "Sum; k^2/(k^3 + k + 1)",
         "Product; (2*k - 1)/(2*k)",
-        "Product; 2*k - 1", "Product; k",
+        "Product; 2*k - 1",
+        "Product; k",
         "Product; (k^2 + 1)/(k^2 + 2*Sqrt[2])",
         "Product; (k^3 + k + 1)/(k^3 + 2)"
       })

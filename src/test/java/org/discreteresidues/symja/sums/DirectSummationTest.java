@@ -71,19 +71,10 @@ class DirectSummationTest {
       if (count < 0) {
         continue;
       }
+      String point = "(" + lower + " + j*(" + step + ")" + at + ")";
       IExpr terms =
           symja.evaluate(
-              "Table[("
-                  + term
-                  + " /. k -> "
-                  + lower
-                  + " + j*("
-                  + step
-                  + "))"
-                  + at
-                  + ", {j, 0, "
-                  + (count - 1)
-                  + "}]");
+              "Table[%s /. {k -> %s, n -> (n%s)}, {j, 0, %d}]".formatted(term, point, at, count - 1));
       // Where the term as typed is 0/0, its value may have a pole or not.
       if (Expressions.contains(terms, IExpr::isIndeterminate)
           || (term.contains("n") && TestEngine.isInfinite(terms) && head.equals("Product"))) {
@@ -154,7 +145,8 @@ class DirectSummationTest {
   @ValueSource(strings = {"Sum", "Product"})
   void infiniteRangesSplitAnywhere(String head) {
     boolean sum = head.equals("Sum");
-    for (int i = 0; i < TRIALS / 3; i++) { int c = random.nextInt(5);
+    for (int i = 0; i < TRIALS / 3; i++) {
+      int c = random.nextInt(5);
       String small =
           pick("1", "(-1)^k", "3/2")
               + "/("

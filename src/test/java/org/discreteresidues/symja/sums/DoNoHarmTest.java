@@ -93,7 +93,14 @@ class DoNoHarmTest {
     stock(
             calls(
                 List.of(
-                    "1/k!", "x^k/k!", "Sin[k]", "f[k]", "Log[k]", "k^s", "Sin[k]^2", "Binomial[n, k]"),
+                    "1/k!",
+                    "x^k/k!",
+                    "Sin[k]",
+                    "f[k]",
+                    "Log[k]",
+                    "k^s",
+                    "Sin[k]^2",
+                    "Binomial[n, k]"),
                 List.of("k", "{k, 1, n}", "{k, 0, Infinity}")))
         .forEach((call, value) -> assertThat(symja.evaluate(call)).as(call).isEqualTo(value));
   }
@@ -104,13 +111,18 @@ class DoNoHarmTest {
     List<String> calls =
         new ArrayList<>(
             calls(
-                List.of("k", "k^2", "a", "a*k"), List.of("{k, n}", "{k, 1, n}", "{k, 1, n}, {j, 1, m}", "{k, 1, 900}")));
+                List.of("k", "k^2", "a", "a*k"),
+                List.of("{k, n}", "{k, 1, n}", "{k, 1, n}, {j, 1, m}", "{k, 1, 900}")));
     calls.addAll(
         List.of(
             "Sum[1/k^2, {k, 1, Infinity}]",
             "Sum[1/k^4, {k, 3, Infinity}]",
             "Sum[1, {k, 1, Infinity}]",
-            "Sum[1/k, {k, 1, 2000}]", "Sum[a*k^2, {k, 1, 1200}]", "Product[1 + 1/k, {k, 1, 1200}]", "700!", "Sum[x^k, {k, 0, n}]",
+            "Sum[1/k, {k, 1, 2000}]",
+            "Sum[a*k^2, {k, 1, 1200}]",
+            "Product[1 + 1/k, {k, 1, 1200}]",
+            "700!",
+            "Sum[x^k, {k, 0, n}]",
             "Sum[k^3, {k, m, n}]",
             "Product[k, {k, 1, Infinity}]",
             "FunctionExpand[PolyGamma[0, 1/2]]",
