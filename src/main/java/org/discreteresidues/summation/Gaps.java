@@ -88,6 +88,7 @@ final class Gaps<K> {
     K start = range.lower().orElse(field.zero());
     K distance = field.subtract(points.get(0), start);
     return field.asRational(distance).isEmpty()
+        && range.upper().flatMap(b -> field.asRational(field.subtract(points.get(0), b))).isEmpty()
         && (field.asRational(start).isEmpty() || !range.isAlwaysInteger(distance));
   }
 

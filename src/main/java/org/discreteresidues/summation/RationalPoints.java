@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.rational.RationalField;
 
 /**
@@ -148,6 +149,10 @@ final class RationalPoints<K> {
   /** Adds c·Σ Z_m(r/q) over the r coprime to q: the multiplication formula, inverted by Möbius. */
   private void putAll(int m, int q, K c) {
     K weight = field.multiply(c, field.of(jordan(m, q)));
+    if (m % 2 == 0) {
+      put(build.power(build.named(Formula.Name.PI), m), field.multiply(weight, field.of(euler(m))));
+      return;
+    }
     put(
         m == 1 ? build.named(Formula.Name.EULER_GAMMA) : build.call(Formula.Name.ZETA, build.of(m)),
         weight);
@@ -160,6 +165,15 @@ final class RationalPoints<K> {
                       field.multiply(
                           weight, field.of(Rational.of(e).add(Rational.of(1, p - 1L))))));
     }
+  }
+
+  /** Euler's ζ(m)/π^m = 2^(m − 1)·|B_m|/m! for even m. Symja gives up on it near m = 100. */
+  private static Rational euler(int m) {
+    Rational bernoulli = Antidifference.of(RationalField.Q.polynomial(0, 1).pow(m)).coefficient(1);
+    return bernoulli
+        .multiply(Rational.of(bernoulli.signum()))
+        .multiply(Rational.of(2).pow(m - 1))
+        .divide(Rational.of(Integers.factorial(m)));
   }
 
   /** Jordan's totient q^m·Π (1 − p^−m). */

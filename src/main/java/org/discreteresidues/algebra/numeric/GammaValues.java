@@ -49,18 +49,25 @@ public final class GammaValues {
   }
 
   public Apcomplex gamma(Apcomplex z) {
-    Apcomplex value = of(logGamma(z)).exp(context).toApcomplex(precision);
+    Apcomplex value = exp(of(logGamma(z)));
     return z.imag().signum() == 0 ? value.real() : value;
   }
 
   /** Γ(z + n)/Γ(z), for a real n. */
   public Apcomplex pochhammer(Apcomplex z, Apcomplex n) {
-    Apcomplex value =
-        of(logGamma(precision.add(z, n)))
-            .subtract(of(logGamma(z)), context)
-            .exp(context)
-            .toApcomplex(precision);
+    Apcomplex value = exp(of(logGamma(precision.add(z, n))).subtract(of(logGamma(z)), context));
     return z.imag().signum() == 0 ? value.real() : value;
+  }
+
+  /** A huge value has its power of ten set aside, for a BigDecimal's exponent is only an int. */
+  private Apcomplex exp(Complex z) {
+    if (z.scale() < 8) {
+      return z.exp(context).toApcomplex(precision);
+    }
+    BigDecimal logTen = Complex.real(BigDecimal.TEN).log(context).re();
+    BigInteger tens = z.re().divide(logTen, context).toBigInteger();
+    Complex rest = z.subtract(Complex.real(logTen.multiply(new BigDecimal(tens))), context);
+    return ApcomplexMath.scale(rest.exp(context).toApcomplex(precision), tens.longValueExact());
   }
 
   /** The branch that is analytic off the negative axis, and continuous from above on it. */

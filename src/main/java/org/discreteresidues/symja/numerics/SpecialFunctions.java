@@ -1,6 +1,7 @@
 package org.discreteresidues.symja.numerics;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,8 @@ import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.SystemSymbols;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.TimeoutException;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -39,30 +42,53 @@ public final class SpecialFunctions {
   /** Below this the host's own exact values are safe from its iteration limit. */
   private static final int HOST_EXACT = 500;
 
+  /** A factorial is often wanted for its last digits, and is cheap up to here. */
+  private static final int MAX_FACTORIAL = 100_000;
+
   private SpecialFunctions() {}
 
   public static Map<IBuiltInSymbol, Evaluators.Hook> hooks() {
-    return Map.of(
-        S.N,
-        new SecondChance(),
-        S.PolyGamma,
-        guarded(SpecialFunctions::polyGamma),
-        S.HarmonicNumber,
-        guarded(SpecialFunctions::harmonic),
-        S.Gamma,
-        guarded(SpecialFunctions::gamma),
-        S.Factorial,
-        (call, engine, host) ->
-            call.size() == 2 && isLarge(call.arg1())
-                ? Expressions.call(S.Gamma, Expressions.plus(call.arg1(), F.C1))
-                : host.apply(call),
-        S.LogGamma,
-        guarded(SpecialFunctions::logGamma),
-        S.Pochhammer,
-        (call, engine, host) ->
-            isTooLong(call)
-                ? F.NIL
-                : guarded(SpecialFunctions::pochhammer).evaluate(call, engine, host));
+    Map<IBuiltInSymbol, Evaluators.Hook> hooks = new HashMap<>(NoGuessing.hooks());
+    hooks.putAll(
+        Map.of(
+            S.N,
+            new CarefulN(),
+            S.PolyGamma,
+            guarded(SpecialFunctions::polyGamma),
+            S.HarmonicNumber,
+            guarded(SpecialFunctions::harmonic),
+            S.Gamma,
+            guarded(SpecialFunctions::gamma),
+            S.Factorial,
+            (call, engine, host) ->
+                call.size() == 2 && isLarge(call.arg1())
+                    ? factorial(call.arg1())
+                    : host.apply(call),
+            S.LogGamma,
+            guarded(SpecialFunctions::logGamma),
+            S.Pochhammer,
+            (call, engine, host) ->
+                isTooLong(call)
+                    ? F.NIL
+                    : guarded(SpecialFunctions::pochhammer).evaluate(call, engine, host)));
+    return hooks;
+  }
+
+  /** Whether this is a call of one of the functions that the plugin gives numerics to. */
+  static boolean isSpecial(IExpr expr) {
+    return expr.isAST()
+        && (expr.isAST(S.PolyGamma)
+            || expr.isAST(S.HarmonicNumber)
+            || expr.isAST(S.Gamma, 2)
+            || expr.isAST(S.LogGamma)
+            || expr.isAST(S.Pochhammer)
+            || SystemSymbols.isNamed(expr.head(), "RootSum"));
+  }
+
+  private static IExpr factorial(IExpr n) {
+    return n.isInteger() && n.evalf() <= MAX_FACTORIAL && !EvalEngine.get().isNumericMode()
+        ? F.ZZ(Integers.factorial(n.toIntDefault()))
+        : Expressions.call(S.Gamma, Expressions.plus(n, F.C1));
   }
 
   /** The host would multiply a symbolic Pochhammer symbol out, however long it is. */
@@ -151,9 +177,7 @@ public final class SpecialFunctions {
     if (GammaValues.isPole(z)) {
       return Optional.of(F.CComplexInfinity);
     }
-    return n.inexact && !(n.isTame() && m.getAsInt() == 0)
-        ? Optional.of(n.compute(g -> g.polyGamma(m.getAsInt(), z)))
-        : Optional.empty();
+    return n.inexact ? Optional.of(n.compute(g -> g.polyGamma(m.getAsInt(), z))) : Optional.empty();
   }
 
   private static Optional<IExpr> harmonic(Numbers n) {

@@ -16,7 +16,17 @@ import org.matheclipse.core.interfaces.ISymbol;
 /**
  * Brings one iteration to integer bounds and the step 1, and to a term without (−1)^k in its poles.
  */
-record ClosedForms(Operation operation, ISymbol k, EvalEngine engine) {
+record ClosedForms(Operation operation, ISymbol k, List<Iteration> outer, EvalEngine engine) {
+  /** The symbols of the range, and those of the outer iterations that the term holds. */
+  private Set<IExpr> varying(IExpr term, Bounds bounds) {
+    Set<IExpr> symbols = new LinkedHashSet<>(bounds.symbols());
+    outer.stream()
+        .flatMap(Iteration::symbols)
+        .filter(symbol -> Expressions.contains(term, symbol::equals))
+        .forEach(symbols::add);
+    return symbols;
+  }
+
   private IExpr substitute(IExpr term, IExpr value) {
     return Expressions.substitute(term, Map.of(k, value));
   }
@@ -67,7 +77,9 @@ record ClosedForms(Operation operation, ISymbol k, EvalEngine engine) {
   Optional<IExpr> definite(IExpr term, Bounds bounds) {
     Optional<IExpr> generic = generic(term, bounds);
     return generic.map(
-        value -> new SpecialValues(term, bounds, engine).guard(value, this::definite));
+        value ->
+            new SpecialValues(term, bounds, varying(term, bounds), engine)
+                .guard(value, this::definite));
   }
 
   private Optional<IExpr> generic(IExpr term, Bounds bounds) {
@@ -87,7 +99,13 @@ record ClosedForms(Operation operation, ISymbol k, EvalEngine engine) {
     }
     boolean integral = a.isNegativeInfinity() || Bounds.isIntegerValued(a);
     Set<IExpr> integers = new LinkedHashSet<>(new Bounds(integral ? a : F.C0, b, F.C1).symbols());
-    Evaluation evaluation = new Evaluation(operation, k, integers, bounds.symbols(), engine);
+    Set<IExpr> varying = varying(term, bounds);
+    for (Iteration iteration : outer) {
+      if (iteration.visitsIntegers() && varying.contains(iteration.variable())) {
+        integers.add(iteration.variable());
+      }
+    }
+    Evaluation evaluation = new Evaluation(operation, k, integers, varying, engine);
     if (integral && bounds.step().isOne()) {
       return overIntegers(term, a, b.isInfinity() ? b : Bounds.floor(b, engine), evaluation);
     }

@@ -60,6 +60,18 @@ record Iteration(ISymbol variable, Optional<Bounds> bounds) {
     return expr.isReal() || (!expr.isNumber() && Notation.isRational(expr, S.Null));
   }
 
+  /** The variable and the symbols of its bounds, none of them generic; an indefinite one is. */
+  Stream<IExpr> symbols() {
+    return bounds.stream().flatMap(b -> Stream.concat(Stream.of(variable), b.symbols().stream()));
+  }
+
+  boolean visitsIntegers() {
+    return bounds
+        .filter(b -> b.lower().isDirectedInfinity() || Bounds.isIntegerValued(b.lower()))
+        .filter(b -> Bounds.isIntegerValued(b.step()))
+        .isPresent();
+  }
+
   Optional<BigInteger> count(EvalEngine engine) {
     return bounds.flatMap(b -> b.count(engine));
   }

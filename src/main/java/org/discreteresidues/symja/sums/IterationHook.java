@@ -15,6 +15,7 @@ import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.numerics.Refinement;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -126,15 +127,16 @@ public final class IterationHook implements Evaluators.Hook {
   private Optional<IExpr> closedForm(IExpr held, Scope scope, boolean feasible, EvalEngine engine) {
     try {
       IExpr trial = Engines.quietly(engine, () -> scope.evaluate(Arguments.exact(held)));
-      boolean inexact = Expressions.contains(Expressions.list(held, trial), IExpr::isInexactNumber);
+      IExpr given = Expressions.list(held, trial, Expressions.call(S.List, scope.strides()));
+      boolean inexact = Expressions.contains(given, IExpr::isInexactNumber);
       IExpr term = engine.evaluate(Arguments.exact(trial));
       // A sum of decimals is a decimal, as it is in the host.
       return new NestedIterations(operation, scope, engine)
           .evaluate(term)
           .map(
               value ->
-                  inexact && engine.evaluate(value).isNumericFunction()
-                      ? Expressions.call(S.N, value)
+                  inexact
+                      ? Refinement.like(given, engine.evaluate(value), engine).orElse(value)
                       : value);
     } catch (DeclinedException e) {
       if (e.reason() != DeclinedException.Reason.DIVERGENT

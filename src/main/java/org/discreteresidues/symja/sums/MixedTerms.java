@@ -92,7 +92,9 @@ record MixedTerms(Operation operation, Iteration iteration, Scope scope, EvalEng
   }
 
   private Optional<IExpr> closed(IExpr term) {
-    ClosedForms forms = new ClosedForms(operation, iteration.variable(), engine);
+    ClosedForms forms =
+        new ClosedForms(
+            operation, iteration.variable(), scope.outside(iteration.variable()), engine);
     return (iteration.bounds().isEmpty()
             ? forms.indefinite(term)
             : forms.definite(term, iteration.bounds().get()))

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
@@ -36,24 +37,51 @@ final class NestedIterations {
 
   /** The value; empty if not even the innermost iteration is ours. */
   Optional<IExpr> evaluate(IExpr given) {
-    IExpr term = given;
-    for (int i = iterations.size() - 1; i >= 0; i--) {
-      Optional<IExpr> value =
-          keepsOrder(i)
-              ? new MixedTerms(operation, iterations.get(i), scope, engine).evaluate(term)
-              : Optional.empty();
-      if (value.isEmpty()) {
-        List<IExpr> rest =
-            Stream.concat(
-                    Stream.of(term), iterations.subList(0, i + 1).stream().map(Iteration::written))
-                .toList();
-        return i == iterations.size() - 1
-            ? Optional.empty()
-            : Optional.of(scope.restore(Expressions.call(operation.symbol(), rest)));
-      }
-      term = withoutImpossibleCases(engine.evaluate(value.get()), i - 1);
+    return over(given, iterations.size() - 1);
+  }
+
+  /** The value over the iterations up to index i; empty if iteration i is not ours. */
+  private Optional<IExpr> over(IExpr term, int i) {
+    return keepsOrder(i)
+        ? new MixedTerms(operation, iterations.get(i), scope, engine)
+            .evaluate(term)
+            .map(value -> outward(withoutImpossibleCases(engine.evaluate(value), i - 1), i - 1))
+        : Optional.empty();
+  }
+
+  /** Goes on with the iterations up to index i, and leaves to the host what is not ours. */
+  private IExpr outward(IExpr term, int i) {
+    if (i < 0) {
+      return term;
     }
-    return Optional.of(term);
+    // A case that does not depend on the variables is a case of the whole.
+    for (IExpr part : Expressions.parts(term, e -> e.isAST(S.Piecewise, 3))) {
+      List<IExpr> cases = Expressions.arguments(part.first());
+      if (!cases.isEmpty() && isConstant(cases.get(0).second())) {
+        UnaryOperator<IExpr> with =
+            value ->
+                engine.evaluate(
+                    outward(engine.evaluate(Expressions.substitute(term, Map.of(part, value))), i));
+        return piecewise(
+            List.of(Expressions.list(with.apply(cases.get(0).first()), cases.get(0).second())),
+            with.apply(piecewise(cases.subList(1, cases.size()), part.second())));
+      }
+    }
+    List<IExpr> rest =
+        Stream.concat(
+                Stream.of(term), iterations.subList(0, i + 1).stream().map(Iteration::written))
+            .toList();
+    return over(term, i).orElseGet(() -> scope.restore(Expressions.call(operation.symbol(), rest)));
+  }
+
+  private boolean isConstant(IExpr e) {
+    return iterations.stream().noneMatch(i -> Expressions.contains(e, i.variable()::equals));
+  }
+
+  private static IExpr piecewise(List<IExpr> cases, IExpr otherwise) {
+    return cases.isEmpty()
+        ? otherwise
+        : Expressions.call(S.Piecewise, Expressions.call(S.List, cases), otherwise);
   }
 
   /** Drops the cases of a Piecewise that the iterations up to index m never reach. */
@@ -71,12 +99,7 @@ final class NestedIterations {
                       Expressions.arguments(part.first()).stream()
                           .filter(row -> !isImpossible(row.second(), m))
                           .toList();
-                  IExpr otherwise = withoutImpossibleCases(part.second(), m);
-                  return Optional.of(
-                      cases.isEmpty()
-                          ? otherwise
-                          : Expressions.call(
-                              S.Piecewise, Expressions.call(S.List, cases), otherwise));
+                  return Optional.of(piecewise(cases, withoutImpossibleCases(part.second(), m)));
                 }));
   }
 
@@ -131,7 +154,21 @@ final class NestedIterations {
   /** Whether the expression is at least 0 for all values of the iterations up to index m. */
   private boolean isNonnegative(IExpr e, int m) {
     if (m < 0 || e.isRational()) {
-      return e.isRational() && !e.isNegative();
+      // A range with constant bounds is taken not to be reversed.
+      return Stream.concat(
+              Stream.of(F.C0),
+              iterations.stream()
+                  .flatMap(i -> i.bounds().stream())
+                  .filter(
+                      b ->
+                          !e.isRational()
+                              && b.step().isOne()
+                              && !b.lower().isDirectedInfinity()
+                              && !b.upper().isDirectedInfinity())
+                  .map(b -> Expressions.plus(Expressions.minus(b.upper(), b.lower()), F.C1))
+                  .filter(this::isConstant))
+          .map(count -> expand(Expressions.minus(e, count)))
+          .anyMatch(rest -> rest.isRational() && !rest.isNegative());
     }
     ISymbol k = iterations.get(m).variable();
     Optional<Bounds> bounds = iterations.get(m).bounds().filter(b -> b.step().isPositive());

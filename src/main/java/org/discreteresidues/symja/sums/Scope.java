@@ -27,6 +27,8 @@ final class Scope {
   private final Map<IExpr, IExpr> fresh = new LinkedHashMap<>();
   private final List<Iteration> iterations = new ArrayList<>();
 
+  private final List<IExpr> strides = new ArrayList<>();
+
   private Scope(EvalEngine engine) {
     this.engine = engine;
   }
@@ -55,12 +57,23 @@ final class Scope {
             ? iteration.variable()
             : F.Dummy(iteration.variable().getSymbolName());
     fresh.put(iteration.variable(), symbol);
+    iteration.bounds().ifPresent(b -> strides.addAll(List.of(b.lower(), b.step())));
     iterations.add(
         new Iteration(
             symbol,
             iteration
                 .bounds()
                 .map(bounds -> bounds.map(bound -> engine.evaluate(Arguments.exact(bound))))));
+  }
+
+  /** The iterations that enclose the one of this variable. */
+  List<Iteration> outside(ISymbol variable) {
+    return iterations.stream().takeWhile(i -> !i.variable().equals(variable)).toList();
+  }
+
+  /** The lower bounds and steps as given. A decimal among them makes the variable a decimal. */
+  List<IExpr> strides() {
+    return strides;
   }
 
   List<Iteration> iterations() {

@@ -26,15 +26,14 @@ import org.matheclipse.core.interfaces.IExpr;
  * integer, as those of 1/((k + n)(k + 3)) do at n = 3. The general form divides by zero there, so
  * each such value gets a case of its own.
  */
-record SpecialValues(IExpr term, Bounds bounds, EvalEngine engine) {
+record SpecialValues(IExpr term, Bounds bounds, Set<IExpr> symbols, EvalEngine engine) {
   IExpr guard(IExpr general, BiFunction<IExpr, Bounds, Optional<IExpr>> solve) {
-    Set<IExpr> symbols = bounds.symbols();
     if (!Expressions.contains(term, Expressions.among(symbols))) {
       return general;
     }
     IExpr value = engine.evaluate(general);
     Set<Root> roots = new LinkedHashSet<>();
-    collect(value, symbols, roots);
+    collect(value, roots);
     List<IExpr> cases = new ArrayList<>();
     for (Root root : roots) {
       UnaryOperator<IExpr> put =
@@ -83,7 +82,7 @@ record SpecialValues(IExpr term, Bounds bounds, EvalEngine engine) {
 
   private record Root(IExpr symbol, IExpr value) {}
 
-  private void collect(IExpr expr, Set<IExpr> symbols, Set<Root> roots) {
+  private void collect(IExpr expr, Set<Root> roots) {
     if (expr.isPower() && expr.exponent().isRational() && expr.exponent().isNegative()) {
       Set<IExpr> used =
           Expressions.parts(
@@ -97,7 +96,7 @@ record SpecialValues(IExpr term, Bounds bounds, EvalEngine engine) {
             .forEach(value -> roots.add(new Root(symbol, value)));
       }
     }
-    Expressions.arguments(expr).forEach(argument -> collect(argument, symbols, roots));
+    Expressions.arguments(expr).forEach(argument -> collect(argument, roots));
   }
 
   /** The roots that are integers, or rational in the other symbols. */

@@ -74,7 +74,8 @@ class DirectSummationTest {
       String point = "(" + lower + " + j*(" + step + ")" + at + ")";
       IExpr terms =
           symja.evaluate(
-              "Table[%s /. {k -> %s, n -> (n%s)}, {j, 0, %d}]".formatted(term, point, at, count - 1));
+              "Table[%s /. {k -> %s, n -> (n%s)}, {j, 0, %d}]"
+                  .formatted(term, point, at, count - 1));
       // Where the term as typed is 0/0, its value may have a pole or not.
       if (Expressions.contains(terms, IExpr::isIndeterminate)
           || (term.contains("n") && TestEngine.isInfinite(terms) && head.equals("Product"))) {
@@ -210,6 +211,7 @@ class DirectSummationTest {
         "1/(j*(j + 1)), {i, 1, n}, {j, 1, i}",
         "1, {i, 1, n}, {j, 2*i, 7}",
         "Sum[j, {j, 3, i}], {i, -2, n}",
+        "1/((i + j)*(i + j + 1)), {i, 1, n}, {j, 1, n}",
         "l, {i, 1, n}, {j, i, n}, {l, 1, j}"
       })
   void severalIteratorsRespectEmptyInnerRanges(String arguments) {
