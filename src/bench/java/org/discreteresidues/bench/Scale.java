@@ -19,7 +19,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * One cold call in a JVM of its own: its time, the heap that it needs, and the size of its answer.
  */
 public final class Scale {
-  private static final long SECONDS = 100;
+  private static final long SECONDS = 60;
 
   private Scale() {}
 

@@ -3,11 +3,14 @@ package org.discreteresidues.algebra.lattice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.euclid.Echelon;
+import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.control.Limits;
 
 /**
@@ -36,9 +39,30 @@ public final class PolynomialKernel {
                   .size());
       List<List<Polynomial<K>>> basis = bound == 0 ? List.of() : upToDegree(field, rows, n, degree);
       if (basis.size() == bound) {
-        return HermiteForm.of(EuclideanRing.polynomials(field), basis);
+        return hermite(field, rows, basis);
       }
     }
+  }
+
+  private static <K> List<List<Polynomial<K>>> hermite(
+      CanonicalField<K> field, List<List<Polynomial<K>>> rows, List<List<Polynomial<K>>> basis) {
+    List<List<Polynomial<K>>> nearly =
+        descend(basis)
+            .filter(vectors -> !vectors.isEmpty())
+            .flatMap(vectors -> descend(rows).map(matrix -> ModularHermite.of(matrix, vectors)))
+            .map(form -> form.stream().map(v -> v.stream().map(field::embed).toList()).toList())
+            .orElse(basis);
+    return HermiteForm.of(EuclideanRing.polynomials(field), nearly);
+  }
+
+  private static <K> Optional<List<List<Polynomial<Rational>>>> descend(
+      List<List<Polynomial<K>>> matrix) {
+    List<List<Polynomial<Rational>>> rational =
+        matrix.stream()
+            .map(row -> row.stream().flatMap(p -> RationalField.descend(p).stream()).toList())
+            .toList();
+    return Optional.of(rational)
+        .filter(found -> found.stream().allMatch(row -> row.size() == matrix.get(0).size()));
   }
 
   /**

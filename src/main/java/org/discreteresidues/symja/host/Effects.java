@@ -39,8 +39,4 @@ public final class Effects {
   public static boolean isEffect(IExpr head) {
     return head.isBuiltInSymbol() && (HEADS.contains(head) || head.toString().startsWith("Random"));
   }
-
-  public static boolean occurIn(IExpr expr) {
-    return Expressions.contains(expr, Effects::isEffect);
-  }
 }

@@ -1,9 +1,12 @@
 package org.discreteresidues.symja.numerics;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
 import org.discreteresidues.algebra.Rational;
@@ -75,7 +78,11 @@ record Accuracy(int wanted, boolean machine) {
 
   /** The number with so many digits. */
   static IExpr exactly(int digits, Apcomplex z) {
-    Apcomplex rounded = new Precision(digits).round(z);
+    UnaryOperator<Apfloat> nearest =
+        x -> ApfloatMath.roundToPrecision(x, digits, RoundingMode.HALF_EVEN);
+    Apcomplex rounded =
+        new Precision(digits)
+            .round(new Apcomplex(nearest.apply(z.real()), nearest.apply(z.imag())));
     return z.imag().signum() == 0 ? F.num(rounded.real()) : F.complexNum(rounded);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apfloat.ApfloatRuntimeException;
-import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
@@ -29,10 +28,7 @@ final class CarefulN implements Evaluators.Hook {
     }
     // As in the host, a numeric function is never worked out exactly, and all else is.
     IExpr given = call.arg1();
-    IExpr value =
-        given.isNumericFunction(true)
-            ? withValues(given)
-            : Engines.exactly(engine, () -> engine.evaluate(given));
+    IExpr value = given.isNumericFunction(true) ? withValues(given) : engine.evaluate(given);
     IAST passed =
         call.size() == 2
             ? Expressions.call(S.N, value)
