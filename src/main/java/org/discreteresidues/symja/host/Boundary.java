@@ -19,7 +19,8 @@ import org.matheclipse.core.interfaces.IExpr;
 public final class Boundary {
   /**
    * The calls that this thread has handed back unevaluated. Symja evaluates an expression again
-   * whenever it is assigned or passed on, and would repeat the message each time.
+   * whenever it is assigned or passed on, and would repeat the message each time. The value is true
+   * until the first such pass, which follows at once and must not repeat the work either.
    */
   private static final ThreadLocal<Map<IAST, Boolean>> DECLINED =
       ThreadLocal.withInitial(() -> new com.google.common.collect.MapMaker().weakKeys().makeMap());
@@ -35,6 +36,9 @@ public final class Boundary {
    * as {@code unevaluated} then gives it.
    */
   public IExpr run(IAST call, EvalEngine engine, Supplier<IExpr> work, Supplier<IAST> unevaluated) {
+    if (DECLINED.get().replace(call, true, false)) {
+      return F.NIL;
+    }
     DeclinedException refusal;
     try {
       return limits.apply(() -> Engines.exactly(engine, work));
