@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.euclid.CoprimeBasis;
 import org.discreteresidues.algebra.integer.Integers;
@@ -117,7 +118,7 @@ final class Survey {
   static boolean isConstant(IExpr expr, IExpr variable) {
     return (expr.isAST() || expr.isSymbol() || expr.isExactNumber())
         && !NOT_SCALAR.contains(expr.isAST() ? expr.head() : expr)
-        && !Expressions.contains(expr, variable::equals);
+        && !Expressions.contains(expr, Predicate.isEqual(variable));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.discreteresidues.symja.functions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
@@ -61,7 +62,8 @@ public final class Call {
     IExpr name = expr.first();
     return name.equals(S.Method)
         || SystemSymbols.isNamed(name, "Certificate")
-        || (position > definition.fewest() && !Expressions.contains(expr.second(), name::equals));
+        || (position > definition.fewest()
+            && !Expressions.contains(expr.second(), Predicate.isEqual(name)));
   }
 
   private void option(IExpr name, IExpr value) {

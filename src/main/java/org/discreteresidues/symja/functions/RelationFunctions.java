@@ -3,6 +3,7 @@ package org.discreteresidues.symja.functions;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.FractionSum;
@@ -75,7 +76,7 @@ final class RelationFunctions {
   /** The data, once the operator's name is seen to be free for use. */
   private static List<IExpr> withOperator(List<IExpr> data, IExpr operator, IExpr variable) {
     if (Call.variable(operator).equals(variable)
-        || Expressions.contains(Expressions.call(S.List, data), operator::equals)) {
+        || Expressions.contains(Expressions.call(S.List, data), Predicate.isEqual(operator))) {
       throw DeclinedException.argument(
           "The operator " + Messages.quote(operator) + " must not occur in the other arguments.");
     }

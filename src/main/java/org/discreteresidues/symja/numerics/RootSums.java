@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.euclid.PowerSums;
@@ -130,7 +131,8 @@ public final class RootSums {
   private static IExpr numericValue(IAST call, Accuracy accuracy, EvalEngine engine) {
     ISymbol z = F.Dummy("z");
     IExpr polynomial = engine.evaluate(Expressions.call(Arguments.exact(call.arg1()), z));
-    if (!Expressions.parts(polynomial, Expressions::isVariable).stream().allMatch(z::equals)) {
+    if (!Expressions.parts(polynomial, Expressions::isVariable).stream()
+        .allMatch(Predicate.isEqual(z))) {
       return F.NIL;
     }
     IExpr form = Arguments.exact(call.arg2());

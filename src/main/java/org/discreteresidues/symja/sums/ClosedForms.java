@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
@@ -22,7 +23,7 @@ record ClosedForms(Operation operation, ISymbol k, List<Iteration> outer, EvalEn
     Set<IExpr> symbols = new LinkedHashSet<>(bounds.symbols());
     outer.stream()
         .flatMap(Iteration::symbols)
-        .filter(symbol -> Expressions.contains(term, symbol::equals))
+        .filter(symbol -> Expressions.contains(term, Predicate.isEqual(symbol)))
         .forEach(symbols::add);
     return symbols;
   }

@@ -144,7 +144,7 @@ record Evaluation(
                     || part.isList()
                     || Expressions.among(symbols).test(part))
                 && Expressions.contains(part, Expressions.among(symbols));
-    Expressions.parts(Expressions.list(a, b), opaque.or(k::equals))
+    Expressions.parts(Expressions.list(a, b), opaque.or(Predicate.isEqual(k)))
         .forEach(part -> standIns.put(part, F.Dummy("n")));
     List<IExpr> whole = new ArrayList<>(a.equals(k) ? List.of() : standIns.values());
     whole.addAll(integers);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.euclid.CoprimeBasis;
@@ -31,7 +32,7 @@ record GeometricTerm(IExpr function, ISymbol power, IExpr q) {
     Map<IExpr, Exponential> found = new LinkedHashMap<>();
     for (IExpr part :
         Expressions.parts(
-            term, e -> e.isPower() && Expressions.contains(e.exponent(), k::equals))) {
+            term, e -> e.isPower() && Expressions.contains(e.exponent(), Predicate.isEqual(k)))) {
       IExpr start =
           Engines.quietly(
               engine,
@@ -43,7 +44,9 @@ record GeometricTerm(IExpr function, ISymbol power, IExpr q) {
                       S.Expand,
                       Expressions.times(
                           Expressions.minus(part.exponent(), start), Expressions.power(k, -1)))));
-      if (slope.isEmpty() || Expressions.contains(part.base(), k::equals) || part.base().isZero()) {
+      if (slope.isEmpty()
+          || Expressions.contains(part.base(), Predicate.isEqual(k))
+          || part.base().isZero()) {
         return Optional.empty();
       }
       found.put(part, new Exponential(part.base(), start, slope.get()));
@@ -71,7 +74,8 @@ record GeometricTerm(IExpr function, ISymbol power, IExpr q) {
                                 engine.evaluate(Expressions.power(e.base, e.start)),
                                 Expressions.power(
                                     power, Expressions.number(rate.apply(e).divide(unit))))));
-    return Expressions.contains(function, k::equals) || !Notation.isRational(function, power)
+    return Expressions.contains(function, Predicate.isEqual(k))
+            || !Notation.isRational(function, power)
         ? Optional.empty()
         : Optional.of(
             new GeometricTerm(

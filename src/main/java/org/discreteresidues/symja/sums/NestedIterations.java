@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,7 +76,8 @@ final class NestedIterations {
   }
 
   private boolean isConstant(IExpr e) {
-    return iterations.stream().noneMatch(i -> Expressions.contains(e, i.variable()::equals));
+    return iterations.stream()
+        .noneMatch(i -> Expressions.contains(e, Predicate.isEqual(i.variable())));
   }
 
   private static IExpr piecewise(List<IExpr> cases, IExpr otherwise) {
@@ -145,7 +147,8 @@ final class NestedIterations {
                     Expressions.power(bounds.get().step(), -1))));
     int outer =
         IntStream.range(0, i)
-            .filter(m -> Expressions.contains(count, iterations.get(m).variable()::equals))
+            .filter(
+                m -> Expressions.contains(count, Predicate.isEqual(iterations.get(m).variable())))
             .max()
             .orElse(-1);
     return outer < 0 || isNonnegative(count, outer) || cut(count, outer);

@@ -2,6 +2,7 @@ package org.discreteresidues.symja.sums;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.discreteresidues.symja.convert.Notation;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
@@ -43,7 +44,7 @@ final class Parity {
         part -> {
           boolean cosine = part.isAST(S.Cos, 2);
           if (!(cosine || (part.isPower() && part.base().isMinusOne()))
-              || !Expressions.contains(part, k::equals)) {
+              || !Expressions.contains(part, Predicate.isEqual(k))) {
             return Optional.empty();
           }
           IExpr exponent =
