@@ -34,7 +34,16 @@ record Accuracy(int wanted, boolean machine) {
             .min()
             .orElse(0);
     long digits = engine.isArbitraryMode() ? engine.getNumericPrecision() : own;
+    return ofDigits(digits);
+  }
+
+  static Accuracy ofDigits(long digits) {
     return digits > MACHINE.wanted ? new Accuracy((int) digits, false) : MACHINE;
+  }
+
+  /** The number, as a big one if it is beyond the range of machine numbers. */
+  IExpr writeAnySize(Apcomplex z) {
+    return write(z).orElseGet(() -> exactly(wanted, z));
   }
 
   /** A working precision, with room for the integer part of a logarithm of these numbers' Gamma. */

@@ -42,8 +42,7 @@ final class CarefulN implements Evaluators.Hook {
         || value.isListOrAssociation()) {
       return host.apply(passed);
     }
-    Accuracy accuracy =
-        wanted > Accuracy.MACHINE.wanted() ? new Accuracy(wanted, false) : Accuracy.MACHINE;
+    Accuracy accuracy = Accuracy.ofDigits(wanted);
     Supplier<Optional<IExpr>> refined = () -> Refinement.of(value, accuracy, engine);
     if (isClosedForm(given, value) && (call.size() == 2 || !accuracy.machine())) {
       return refined.get().orElseGet(() -> host.apply(passed));

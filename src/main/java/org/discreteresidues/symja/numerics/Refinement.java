@@ -66,7 +66,7 @@ public final class Refinement {
         Precision.isNegligible(value, previous, accuracy.wanted())
             ? Apcomplex.ZERO
             : Precision.isNegligible(value.imag(), value, accuracy.wanted()) ? value.real() : value;
-    return Optional.of(accuracy.write(z).orElseGet(() -> Accuracy.exactly(accuracy.wanted(), z)));
+    return Optional.of(accuracy.writeAnySize(z));
   }
 
   private static long longestBits(IExpr exact) {

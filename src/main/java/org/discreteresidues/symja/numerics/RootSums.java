@@ -160,11 +160,7 @@ public final class RootSums {
       if (numbers.size() < values.size()) {
         return Expressions.plus(
             roots.orElseThrow().stream()
-                .map(
-                    root ->
-                        Expressions.call(
-                            form,
-                            accuracy.write(root).orElse(Accuracy.exactly(accuracy.wanted(), root))))
+                .map(root -> Expressions.call(form, accuracy.writeAnySize(root)))
                 .toList());
       }
       Apcomplex sum = numbers.stream().reduce(Apcomplex.ZERO, precision::add);
