@@ -84,7 +84,9 @@ public final class Main {
 
   private static int run(String[] arguments) {
     Main options = new Main();
-    CommandLine parser = new CommandLine(options).setExpandAtFiles(false);
+    // After -e, -Variance[x] is an expression and not the option -V.
+    CommandLine parser =
+        new CommandLine(options).setExpandAtFiles(false).setAllowOptionsAsOptionParameters(true);
     Output output = new Output();
     try {
       CommandLine.ParseResult parsed = parser.parseArgs(arguments);

@@ -50,6 +50,12 @@ class CommandLineIT {
   }
 
   @Test
+  void anExpressionMayLookLikeAnOption() throws IOException, InterruptedException {
+    assertThat(Run.cli(folder, "", "-e", "-Variance[{1, 2}]", "-e", "-h", "-e", "-e", "-e", "-V"))
+        .isEqualTo(new Run(0, "-1/2\n-h\n-e\n-V\n", ""));
+  }
+
+  @Test
   void aMessageGoesToStandardErrorAndTheScriptGoesOn() throws IOException, InterruptedException {
     assertThat(Run.cli(folder, "SummableQ[Sin[x], x];\nSummableQ[1/x, x]"))
         .isEqualTo(new Run(1, "False\n", "SummableQ: Sin[x] is not rational in x.\n"));
@@ -63,6 +69,7 @@ class CommandLineIT {
         "DiscreteResidues(1/x, x); -; --relaxed",
         "1; missing.wl; no such file",
         "1; --nonsense; Unknown option",
+        "1; -e; Missing required parameter",
         "1; --timeout=0; positive"
       })
   void wrongCallsAndSyntaxErrorsGiveStatusTwo(String input, String argument, String complaint)
