@@ -39,11 +39,20 @@ public final class Factored<K> implements RationalExpression<K> {
   public static <K> Factored<K> product(Field<K> field, List<Factored<K>> factors) {
     Map<Polynomial<K>, Integer> powers = new LinkedHashMap<>();
     for (Factored<K> factor : factors) {
+      factor.requireOver(field);
       factor.powers.forEach((p, exponent) -> powers.merge(p, exponent, Math::addExact));
     }
     requireDegree(powers, 1);
     return new Factored<>(
         field, field.product(factors.stream().map(Factored::constant).toList()), powers);
+  }
+
+  /** Declines if a coefficient belongs to another extension than the given one. */
+  void requireOver(Field<K> wanted) {
+    if (!wanted.equals(field)) {
+      wanted.requireOwn(field.constant(constant));
+      powers.keySet().forEach(wanted::requireOwn);
+    }
   }
 
   private static <K> void requireDegree(Map<Polynomial<K>, Integer> powers, int exponent) {

@@ -55,6 +55,14 @@ public interface Field<K> {
     return polynomial(List.of(negate(root), one()));
   }
 
+  /** Declines a polynomial with a coefficient that belongs to another extension field. */
+  default void requireOwn(Polynomial<K> p) {}
+
+  /** The element as text. An extension's generator is {@code theta}. */
+  default String toString(K a) {
+    return a.toString();
+  }
+
   default boolean isZero(K a) {
     return a.equals(zero());
   }

@@ -20,6 +20,9 @@ public final class FractionSum<K> implements RationalExpression<K> {
   private final List<Factored<K>> terms;
 
   private FractionSum(Field<K> field, List<Factored<K>> terms) {
+    for (Factored<K> term : terms) {
+      term.requireOver(field);
+    }
     this.field = field;
     this.terms = List.copyOf(terms);
   }

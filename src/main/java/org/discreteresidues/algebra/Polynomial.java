@@ -211,18 +211,32 @@ public abstract class Polynomial<K> {
   @Override
   public abstract int hashCode();
 
+  /** The name under which the variable is printed. */
+  protected String variable() {
+    return "x";
+  }
+
   @Override
   public final String toString() {
     List<String> terms = new ArrayList<>();
     for (int i = degree(); i >= 0; i--) {
-      String power = i == 0 ? "" : i == 1 ? "x" : "x^" + i;
-      String c = coefficient(i).toString();
-      if (i > 0 && field().isOne(coefficient(i))) {
-        terms.add(power);
-      } else if (!field().isZero(coefficient(i))) {
-        terms.add((c.contains(" ") ? "(" + c + ")" : c) + (i == 0 ? "" : "*") + power);
+      if (!field().isZero(coefficient(i))) {
+        terms.add(term(i));
       }
     }
     return isZero() ? "0" : String.join(" + ", terms).replace("+ -", "- ");
+  }
+
+  private String term(int i) {
+    String text = field().toString(coefficient(i));
+    String factor = text.contains(" ") ? "(" + text + ")" : text;
+    if (i == 0) {
+      return factor;
+    }
+    String power = i == 1 ? variable() : variable() + "^" + i;
+    if (field().isOne(coefficient(i))) {
+      return power;
+    }
+    return factor.equals("-1") ? "-" + power : factor + "*" + power;
   }
 }

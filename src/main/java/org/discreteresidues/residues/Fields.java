@@ -43,7 +43,8 @@ public final class Fields {
 
   /**
    * B(θ) for a root θ, the one generator, of an irreducible polynomial over ℚ or over a field of
-   * parameters. Its elements are the polynomials in θ of lower degree.
+   * parameters. Its elements are the polynomials in θ of lower degree, and θ prints as {@code
+   * theta}. It declines the elements of an extension by another polynomial.
    */
   public static <B> Generated<Polynomial<B>> extension(Polynomial<B> minimal) {
     if (!(minimal.field() instanceof GroundField<B> ground)) {
@@ -56,7 +57,7 @@ public final class Fields {
         || ground.factor(minimal).size() > 1) {
       throw DeclinedException.argument("The polynomial " + minimal + " is not irreducible.");
     }
-    Extension<B> field = new Extension<>(ground, minimal.monic());
+    Extension<B> field = Extension.guarded(ground, minimal.monic());
     return new Generated<>(field, List.of(field.generator()));
   }
 }

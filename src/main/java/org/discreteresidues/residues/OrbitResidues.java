@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalExpression;
 import org.discreteresidues.algebra.RationalFunction;
@@ -193,7 +194,9 @@ final class OrbitResidues<K> extends Residues<K> {
   }
 
   @Override
-  public boolean isSummable(RationalExpression<K> f) {
+  public boolean isSummable(RationalExpression<K> given) {
+    // As a sum over this field, which declines another field's coefficients.
+    FractionSum<K> f = FractionSum.sum(field, List.of(given));
     if (!field.isZero(constantObstruction(f))
         || (shift.isUnit()
             && Stages.run("modular obstruction", () -> ModularObstruction.refutes(f)))) {

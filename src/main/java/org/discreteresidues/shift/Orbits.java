@@ -46,6 +46,7 @@ public final class Orbits<K> {
 
   /** Decomposes monic polynomials. Under a dilation the root 0 is an orbit by itself. */
   public static <K> Orbits<K> of(Collection<Polynomial<K>> polynomials, Shift<K> shift) {
+    polynomials.forEach(shift.field()::requireOwn);
     List<Polynomial<K>> given = polynomials.stream().distinct().toList();
     List<Map<Polynomial<K>, Integer>> powers =
         Stages.run("squarefree decomposition", () -> Parallel.map(given, p -> pieces(p, shift)));

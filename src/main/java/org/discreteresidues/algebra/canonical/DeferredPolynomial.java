@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A polynomial held as a sum of products until its coefficients are asked for. With parameters,
  * Lagrange's form of an interpolant can be a thousand times shorter than the expanded one.
  */
-public final class DeferredPolynomial<K> extends Polynomial<K> {
+public final class DeferredPolynomial<K> extends PolynomialView<K> {
   private final Field<K> field;
   private final List<List<Polynomial<K>>> products;
   private volatile @Nullable Polynomial<K> expanded;
@@ -24,7 +24,8 @@ public final class DeferredPolynomial<K> extends Polynomial<K> {
     return products;
   }
 
-  private Polynomial<K> expanded() {
+  @Override
+  public Polynomial<K> plain() {
     Polynomial<K> value = expanded;
     if (value == null) {
       value =
@@ -38,40 +39,5 @@ public final class DeferredPolynomial<K> extends Polynomial<K> {
   @Override
   public Field<K> field() {
     return field;
-  }
-
-  @Override
-  public int degree() {
-    return expanded().degree();
-  }
-
-  @Override
-  public K coefficient(int i) {
-    return expanded().coefficient(i);
-  }
-
-  @Override
-  public Polynomial<K> add(Polynomial<K> other) {
-    return expanded().add(other);
-  }
-
-  @Override
-  public Polynomial<K> multiply(Polynomial<K> other) {
-    return expanded().multiply(other);
-  }
-
-  @Override
-  public Division<K> divide(Polynomial<K> divisor) {
-    return expanded().divide(divisor);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return expanded().equals(other);
-  }
-
-  @Override
-  public int hashCode() {
-    return expanded().hashCode();
   }
 }

@@ -40,6 +40,7 @@ final class DensePolynomial<K> extends Polynomial<K> {
 
   @Override
   public Polynomial<K> add(Polynomial<K> other) {
+    field.requireOwn(other);
     return field.polynomial(
         IntStream.rangeClosed(0, Math.max(degree(), other.degree()))
             .mapToObj(i -> field.add(coefficient(i), other.coefficient(i)))
@@ -48,6 +49,7 @@ final class DensePolynomial<K> extends Polynomial<K> {
 
   @Override
   public Polynomial<K> multiply(Polynomial<K> other) {
+    field.requireOwn(other);
     List<K> product =
         new ArrayList<>(Collections.nCopies(Math.max(0, c.size() + other.degree()), field.zero()));
     for (int i = 0; i < c.size(); i++) {
@@ -58,6 +60,7 @@ final class DensePolynomial<K> extends Polynomial<K> {
 
   @Override
   public Division<K> divide(Polynomial<K> divisor) {
+    field.requireOwn(divisor);
     K unit = field.inverse(divisor.leading());
     int n = Math.min(divisor.degree(), c.size());
     List<K> r = new ArrayList<>(c);
@@ -83,6 +86,7 @@ final class DensePolynomial<K> extends Polynomial<K> {
 
   @Override
   public Polynomial<K> gcd(Polynomial<K> other) {
+    field.requireOwn(other);
     if (isZero() || other.isZero() || equals(other)) {
       return (isZero() ? other : this).monic();
     }
@@ -96,6 +100,8 @@ final class DensePolynomial<K> extends Polynomial<K> {
 
   @Override
   public Polynomial<K> divideModulo(Polynomial<K> divisor, Polynomial<K> modulus) {
+    field.requireOwn(divisor);
+    field.requireOwn(modulus);
     return isZero()
         ? this
         : field
@@ -118,7 +124,7 @@ final class DensePolynomial<K> extends Polynomial<K> {
   public boolean equals(@Nullable Object other) {
     return other instanceof DensePolynomial<?> that
         ? c.equals(that.c)
-        : other instanceof DeferredPolynomial<?> deferred && c.equals(deferred.coefficients());
+        : other instanceof PolynomialView<?> view && equals(view.plain());
   }
 
   @Override

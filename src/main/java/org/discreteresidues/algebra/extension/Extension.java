@@ -15,6 +15,7 @@ import org.discreteresidues.algebra.modular.ModularFactors;
 import org.discreteresidues.algebra.modular.ModularPolynomial;
 import org.discreteresidues.algebra.modular.PrimeField;
 import org.discreteresidues.algebra.rational.RationalField;
+import org.discreteresidues.control.DeclinedException;
 
 /**
  * The field B(θ), whose elements are polynomials in θ below the degree of its minimal polynomial.
@@ -26,8 +27,21 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
   private final Polynomial<B> one;
   private final Place<Polynomial<B>> firstPlace;
 
+  /** Whether the elements are marked as this field's, which costs a little at each operation. */
+  private final boolean marking;
+
   /** The polynomial must be monic and irreducible. */
   public Extension(GroundField<B> ground, Polynomial<B> minimal) {
+    this(ground, minimal, false);
+  }
+
+  /** The field for callers who may hold several: it declines the elements of the others. */
+  public static <B> Extension<B> guarded(GroundField<B> ground, Polynomial<B> minimal) {
+    return new Extension<>(ground, minimal, true);
+  }
+
+  private Extension(GroundField<B> ground, Polynomial<B> minimal, boolean marking) {
+    this.marking = marking;
     this.ground = ground;
     this.minimal = minimal;
     zero = ground.polynomial();
@@ -60,7 +74,44 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
 
   /** The element θ. */
   public Polynomial<B> generator() {
-    return ground.polynomial(0, 1).remainder(minimal);
+    return marked(ground.polynomial(0, 1).remainder(minimal));
+  }
+
+  private Polynomial<B> marked(Polynomial<B> a) {
+    return marking && !a.isConstant() ? new MarkedElement<>(a, minimal) : a;
+  }
+
+  /** The bare coordinates of an element, which must not be another field's. */
+  private Polynomial<B> coordinates(Polynomial<B> a) {
+    if (a instanceof MarkedElement<B> marked) {
+      requireSame(marked.minimal());
+      return marked.plain();
+    }
+    return a;
+  }
+
+  private void requireSame(Polynomial<?> otherMinimal) {
+    if (!minimal.equals(otherMinimal)) {
+      throw DeclinedException.argument(
+          "The fields of a root of "
+              + minimal
+              + " and of a root of "
+              + otherMinimal
+              + " cannot be mixed. Build one extension that holds both.");
+    }
+  }
+
+  @Override
+  public void requireOwn(Polynomial<Polynomial<B>> p) {
+    if (marking && p.field() instanceof Extension<?> other && !equals(other) && !isOverGround(p)) {
+      requireSame(other.minimal);
+    }
+  }
+
+  @Override
+  public Polynomial<Polynomial<B>> polynomial(List<Polynomial<B>> coefficients) {
+    return CanonicalField.super.polynomial(
+        marking ? coefficients.stream().map(c -> marked(coordinates(c))).toList() : coefficients);
   }
 
   @Override
@@ -85,24 +136,24 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
 
   @Override
   public Polynomial<B> add(Polynomial<B> a, Polynomial<B> b) {
-    return a.add(b);
+    return marked(coordinates(a).add(coordinates(b)));
   }
 
   @Override
   public Polynomial<B> negate(Polynomial<B> a) {
-    return a.negate();
+    return marked(coordinates(a).negate());
   }
 
   @Override
   public Polynomial<B> multiply(Polynomial<B> a, Polynomial<B> b) {
-    return a.multiply(b).remainder(minimal);
+    return marked(coordinates(a).multiply(coordinates(b)).remainder(minimal));
   }
 
   @Override
   public Polynomial<B> inverse(Polynomial<B> a) {
     return a.isConstant()
         ? ground.constant(ground.inverse(a.leading()))
-        : one.divideModulo(a, minimal);
+        : marked(one.divideModulo(coordinates(a), minimal));
   }
 
   @Override
@@ -242,7 +293,12 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
   }
 
   @Override
+  public String toString(Polynomial<B> a) {
+    return new MarkedElement<>(a, minimal).toString();
+  }
+
+  @Override
   public String toString() {
-    return ground + "[x]/(" + minimal + ")";
+    return ground + "[theta]/(" + toString(minimal) + ")";
   }
 }

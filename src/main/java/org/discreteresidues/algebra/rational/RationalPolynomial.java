@@ -5,6 +5,7 @@ import java.util.List;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.PolynomialView;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.integer.PseudoDivision;
@@ -54,9 +55,11 @@ public final class RationalPolynomial extends Polynomial<Rational> {
         common);
   }
 
-  /** The polynomial in its own type; every polynomial over ℚ has it. */
+  /** The polynomial in its own type; every polynomial over ℚ has it, or is a view of one. */
   public static RationalPolynomial of(Polynomial<Rational> polynomial) {
-    return (RationalPolynomial) polynomial;
+    return polynomial instanceof PolynomialView<Rational> view
+        ? of(view.plain())
+        : (RationalPolynomial) polynomial;
   }
 
   /** The monic multiple of a nonzero integer polynomial. */
@@ -241,6 +244,9 @@ public final class RationalPolynomial extends Polynomial<Rational> {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    if (other instanceof PolynomialView<?> view) {
+      return equals(view.plain());
+    }
     return other instanceof RationalPolynomial that
         && denominator.equals(that.denominator)
         && numerator.equals(that.numerator);
