@@ -15,7 +15,9 @@ public final class DeclinedException extends RuntimeException {
     /** The answer depends on a relation among constants that could not be proved or excluded. */
     UNDECIDED,
     /** An infinite sum or product has no limit. */
-    DIVERGENT
+    DIVERGENT,
+    /** The plugin has failed, through no fault of the input. The cause holds the failure. */
+    INTERNAL
   }
 
   private final Reason reason;

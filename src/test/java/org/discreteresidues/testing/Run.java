@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.discreteresidues.symja.host.Messages;
 
 /** A finished process. */
 public record Run(int status, String out, String err) {
@@ -37,7 +38,9 @@ public record Run(int status, String out, String err) {
         in.write(input.getBytes(StandardCharsets.UTF_8));
       }
       assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
-      return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+      String complaints = Files.readString(err);
+      assertThat(complaints).doesNotContain(Messages.BUG_NOTICE);
+      return new Run(process.exitValue(), Files.readString(out), complaints);
     } finally {
       process.destroyForcibly();
       Files.delete(out);

@@ -1,5 +1,7 @@
 package org.discreteresidues.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +12,7 @@ import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.symja.ResiduesPlugin;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Messages;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -50,11 +53,14 @@ public final class TestEngine {
     return evaluate(parse(code));
   }
 
+  /** The value. A bug in the plugin fails the test, whatever the test expects. */
   public IExpr evaluate(IExpr expr) {
     EvalEngine.setReset(engine);
     messages.reset();
     printed.reset();
-    return engine.evaluate(expr);
+    IExpr value = engine.evaluate(expr);
+    assertThat(messages()).as("messages").noneMatch(line -> line.contains(Messages.BUG_NOTICE));
+    return value;
   }
 
   /** The value in InputForm. */

@@ -1,7 +1,7 @@
 package org.discreteresidues.symja.host;
 
 import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.logging.log4j.LogManager;
 import org.discreteresidues.control.DeclinedException;
@@ -10,10 +10,10 @@ import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.FlowControlException;
 import org.matheclipse.core.eval.exception.IterationLimitExceeded;
 import org.matheclipse.core.eval.exception.RecursionLimitExceeded;
-import org.matheclipse.core.eval.exception.TimeoutException;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /** Where a Symja call enters the plugin: nothing leaves it but a value, a message or a time-out. */
 public final class Boundary {
@@ -41,31 +41,9 @@ public final class Boundary {
     }
     DeclinedException refusal;
     try {
-      return limits.apply(() -> Engines.exactly(engine, work));
+      return withinLimits(engine, work);
     } catch (DeclinedException e) {
       refusal = e;
-    } catch (CancellationException e) {
-      throw TimeoutException.TIMED_OUT;
-    } catch (RecursionLimitExceeded | StackOverflowError e) {
-      refusal =
-          new DeclinedException(
-              DeclinedException.Reason.LIMIT,
-              "The nesting depth of the input is past Symja's recursion limit.");
-    } catch (IterationLimitExceeded e) {
-      refusal =
-          new DeclinedException(
-              DeclinedException.Reason.LIMIT,
-              "Evaluating the input runs into Symja's iteration limit.");
-    } catch (OutOfMemoryError e) {
-      refusal =
-          new DeclinedException(
-              DeclinedException.Reason.LIMIT,
-              "The computation needs more memory than Java has been given (-Xmx).");
-    } catch (FlowControlException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      LogManager.getLogger("org.discreteresidues").debug("internal error", e);
-      refusal = DeclinedException.undecided("Internal error, please report it: " + e);
     }
     IAST result = unevaluated.get();
     if (DECLINED.get().containsKey(call) && result.equals(call)) {
@@ -76,5 +54,46 @@ public final class Boundary {
     IAST copy = result.copy();
     DECLINED.get().put(copy, true);
     return copy;
+  }
+
+  /**
+   * Runs work that improves on the host, in exact arithmetic. If it is declined the host's answer
+   * will do, so there is no message; a bug gets its message all the same.
+   */
+  public <T> Optional<T> attempt(ISymbol function, EvalEngine engine, Supplier<Optional<T>> work) {
+    try {
+      return withinLimits(engine, work);
+    } catch (DeclinedException e) {
+      if (e.reason() == DeclinedException.Reason.INTERNAL) {
+        Messages.issue(function, e, engine);
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Turns every failure into a refusal with its reason, and every interrupt into a time-out. */
+  private <T> T withinLimits(EvalEngine engine, Supplier<T> work) {
+    try {
+      return limits.apply(() -> Engines.exactly(engine, work));
+    } catch (RecursionLimitExceeded | StackOverflowError e) {
+      throw pastLimit("The nesting depth of the input is past Symja's recursion limit.");
+    } catch (IterationLimitExceeded e) {
+      throw pastLimit("Evaluating the input runs into Symja's iteration limit.");
+    } catch (OutOfMemoryError e) {
+      throw pastLimit("The computation needs more memory than Java has been given (-Xmx).");
+    } catch (DeclinedException | FlowControlException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      Interrupts.passOn(e);
+      LogManager.getLogger("org.discreteresidues").debug("internal error", e);
+      DeclinedException bug =
+          new DeclinedException(DeclinedException.Reason.INTERNAL, e.toString());
+      bug.initCause(e);
+      throw bug;
+    }
+  }
+
+  private static DeclinedException pastLimit(String message) {
+    return new DeclinedException(DeclinedException.Reason.LIMIT, message);
   }
 }

@@ -60,6 +60,7 @@ public final class Engines {
             return Expressions.apcomplex(engine.evaluate(F.binaryAST2(S.N, expr, F.ZZ(digits))))
                 .filter(z -> z.precision() > digits / 2);
           } catch (ArithmeticException | ApfloatRuntimeException | IllegalArgumentException e) {
+            Interrupts.passOn(e);
             return Optional.empty();
           }
         });

@@ -7,6 +7,7 @@ import org.matheclipse.core.eval.Errors;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -20,12 +21,17 @@ public final class Messages {
   private static final int MAX_QUOTED_LEAVES = 200;
   private static final String TAG = "declined";
   private static final String DIVERGENT = "div";
+  private static final String BUG = "bug";
+
+  /** The start of the message that reports a bug. No refusal has these words. */
+  public static final String BUG_NOTICE = "This is a bug in symja-residues; please report it";
 
   private Messages() {}
 
   /** Makes the plugin's message known to every symbol. */
   public static void install() {
     define(S.General, TAG, "`1`");
+    define(S.General, BUG, BUG_NOTICE + ": `1`");
     for (ISymbol symbol : List.of(S.Sum, S.Product)) {
       define(symbol, DIVERGENT, symbol + " does not converge.");
     }
@@ -38,11 +44,22 @@ public final class Messages {
 
   /** Issues the one message of a declined call. */
   public static void issue(ISymbol function, DeclinedException refusal, EvalEngine engine) {
-    if (refusal.reason() == DeclinedException.Reason.DIVERGENT) {
-      Errors.printMessage(function, DIVERGENT, F.CEmptyList, engine);
-    } else {
-      Errors.printMessage(
-          function, TAG, F.List(F.stringx(Objects.toString(refusal.getMessage()))), engine);
+    IAST text = F.List(F.stringx(Objects.toString(refusal.getMessage())));
+    switch (refusal.reason()) {
+      case DIVERGENT -> Errors.printMessage(function, DIVERGENT, F.CEmptyList, engine);
+      case INTERNAL -> reportBug(function, text, engine);
+      default -> Errors.printMessage(function, TAG, text, engine);
+    }
+  }
+
+  /** Even under Quiet, which the plugin's own trial evaluations use too. */
+  private static void reportBug(ISymbol function, IAST text, EvalEngine engine) {
+    boolean quiet = engine.isQuietMode();
+    engine.setQuietMode(false);
+    try {
+      Errors.printMessage(function, BUG, text, engine);
+    } finally {
+      engine.setQuietMode(quiet);
     }
   }
 
