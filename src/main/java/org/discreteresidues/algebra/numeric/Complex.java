@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
+import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.work.Cancellation;
 
 /**
@@ -12,6 +13,7 @@ import org.discreteresidues.work.Cancellation;
 record Complex(BigDecimal re, BigDecimal im) {
   static final Complex ZERO = new Complex(BigDecimal.ZERO, BigDecimal.ZERO);
   static final Complex ONE = new Complex(BigDecimal.ONE, BigDecimal.ZERO);
+  private static final double LOG_TWO = Math.log10(2);
 
   static Complex of(Apcomplex z) {
     return new Complex(new BigDecimal(z.real().toString()), new BigDecimal(z.imag().toString()));
@@ -31,33 +33,53 @@ record Complex(BigDecimal re, BigDecimal im) {
     return larger.precision() - larger.scale();
   }
 
-  /** The decimal logarithm of the absolute value. */
+  /** The decimal logarithm of the absolute value; −∞ for zero. */
   double log10() {
-    return scale()
-        + Math.log10(
-            Math.hypot(
-                re.scaleByPowerOfTen(-scale()).doubleValue(),
-                im.scaleByPowerOfTen(-scale()).doubleValue()));
+    return im.signum() == 0 ? log10(re) : Ball.sum(2 * log10(re), 2 * log10(im)) / 2;
+  }
+
+  static double log10(BigDecimal x) {
+    return x.signum() == 0
+        ? Double.NEGATIVE_INFINITY
+        : Integers.log2(x.unscaledValue()) * LOG_TWO - x.scale();
   }
 
   /** The argument, in (−π, π]. */
   double angle() {
+    double size = log10();
     return Math.atan2(
-        im.scaleByPowerOfTen(-scale()).doubleValue(), re.scaleByPowerOfTen(-scale()).doubleValue());
+        im.signum() * Math.pow(10, log10(im) - size), re.signum() * Math.pow(10, log10(re) - size));
+  }
+
+  Complex negate() {
+    return new Complex(re.negate(), im.negate());
+  }
+
+  Complex timesPowerOfTen(int n) {
+    return n == 0 ? this : new Complex(re.scaleByPowerOfTen(n), im.scaleByPowerOfTen(n));
   }
 
   Complex add(Complex z, MathContext c) {
-    return new Complex(re.add(z.re, c), im.add(z.im, c));
+    return new Complex(sum(re, z.re, c), sum(im, z.im, c));
+  }
+
+  /** A zero has a scale too, which would drift from product to product, and pad the sum. */
+  private static BigDecimal sum(BigDecimal a, BigDecimal b, MathContext c) {
+    BigDecimal sum = a.signum() == 0 ? b.round(c) : b.signum() == 0 ? a.round(c) : a.add(b, c);
+    return sum.signum() == 0 ? BigDecimal.ZERO : sum;
   }
 
   Complex subtract(Complex z, MathContext c) {
-    return new Complex(re.subtract(z.re, c), im.subtract(z.im, c));
+    return add(z.negate(), c);
   }
 
   Complex multiply(Complex z, MathContext c) {
+    if (im.signum() == 0 && z.im.signum() == 0) {
+      return real(re.multiply(z.re, c));
+    }
     return new Complex(
-        re.multiply(z.re).subtract(im.multiply(z.im), c),
-        re.multiply(z.im).add(im.multiply(z.re), c));
+        sum(re.multiply(z.re), im.multiply(z.im).negate(), c),
+        sum(re.multiply(z.im), im.multiply(z.re), c));
   }
 
   /** Taylor's series at z/2^h, squared h times. */
@@ -98,7 +120,7 @@ record Complex(BigDecimal re, BigDecimal im) {
   }
 
   Complex divide(Complex z, MathContext c) {
-    BigDecimal norm = z.re.multiply(z.re).add(z.im.multiply(z.im), c);
+    BigDecimal norm = sum(z.re.multiply(z.re), z.im.multiply(z.im), c);
     Complex product = multiply(new Complex(z.re, z.im.negate()), c);
     return new Complex(product.re.divide(norm, c), product.im.divide(norm, c));
   }

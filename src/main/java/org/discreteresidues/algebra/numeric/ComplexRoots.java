@@ -1,6 +1,7 @@
 package org.discreteresidues.algebra.numeric;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,12 +23,56 @@ public final class ComplexRoots {
    * precision or better; empty if they are too ill-conditioned for that.
    */
   public static Optional<List<Apcomplex>> of(List<Apcomplex> coefficients, Precision precision) {
-    int n = coefficients.size() - 1;
-    if (n > 0 && Precision.isZero(coefficients.get(0))) {
-      return of(coefficients.subList(1, n + 1), precision)
-          .map(rest -> Stream.concat(Stream.of(Apcomplex.ZERO), rest.stream()).toList());
-    }
     List<Complex> c = coefficients.stream().map(precision::round).map(Complex::of).toList();
+    return approximate(c, precision)
+        .map(roots -> roots.stream().map(z -> z.toApcomplex(precision)).toList());
+  }
+
+  /** Disjoint balls, each about one root. Some root is within n·|p(z)/p′(z)| of any z. */
+  public static List<Ball> enclose(List<Ball> coefficients, Balls balls) {
+    int n = coefficients.size() - 1;
+    if (coefficients.stream().anyMatch(c -> c.exponent.signum() != 0)) {
+      throw NoValueException.undefined();
+    }
+    if (!coefficients.get(n).excludesZero()) {
+      throw NoValueException.imprecise();
+    }
+    List<Complex> centres =
+        approximate(
+                coefficients.stream().map(c -> c.centre).toList(), new Precision(balls.digits()))
+            .orElseThrow(NoValueException::imprecise);
+    List<Ball> roots = new ArrayList<>();
+    for (Complex centre : centres) {
+      Ball z = balls.exactly(centre);
+      Ball value = balls.of(0, 0);
+      Ball slope = value;
+      for (int j = n; j >= 0; j--) {
+        slope = balls.add(balls.multiply(slope, z), value);
+        value = balls.add(balls.multiply(value, z), coefficients.get(j));
+      }
+      Ball step = balls.multiply(value, balls.inverse(slope));
+      double reach = Ball.sum(z.radius, Ball.sum(step.size, step.radius) + Math.log10(n));
+      // Were a root this near the axis not real, its conjugate would be in the wider ball too.
+      boolean real =
+          coefficients.stream().allMatch(c -> c.real) && Complex.log10(centre.im()) <= reach;
+      Complex kept = real ? Complex.real(z.centre.re()) : z.centre;
+      roots.add(new Ball(kept, reach + 0.5, BigInteger.ZERO, real));
+    }
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < i; j++) {
+        if (!balls.add(roots.get(i), balls.negate(roots.get(j))).excludesZero()) {
+          throw NoValueException.imprecise();
+        }
+      }
+    }
+    return roots;
+  }
+
+  private static Optional<List<Complex>> approximate(List<Complex> c, Precision precision) {
+    if (c.size() > 1 && c.get(0).isZero()) {
+      return approximate(c.subList(1, c.size()), precision)
+          .map(rest -> Stream.concat(Stream.of(Complex.ZERO), rest.stream()).toList());
+    }
     List<Complex> roots = start(c);
     boolean settled = false;
     for (int digits = SEARCH_DIGITS;
@@ -35,9 +80,7 @@ public final class ComplexRoots {
         digits *= 2) {
       settled = iterate(c, roots, new MathContext(Math.min(digits, precision.digits())));
     }
-    return settled
-        ? Optional.of(roots.stream().map(z -> z.toApcomplex(precision)).toList())
-        : Optional.empty();
+    return settled ? Optional.of(roots) : Optional.empty();
   }
 
   /** One root to the full precision, by Newton's method from a dozen digits of it or more. */

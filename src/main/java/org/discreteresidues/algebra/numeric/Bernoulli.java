@@ -1,0 +1,51 @@
+package org.discreteresidues.algebra.numeric;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.work.Cancellation;
+
+/** Bernoulli numbers, from the tangent numbers, in a table that doubles when it runs out. */
+public final class Bernoulli {
+  /** Never changed once it is published, so threads may share it. */
+  private static volatile List<BigInteger> tangents = List.of();
+
+  private Bernoulli() {}
+
+  /** B_2j, for j ≥ 1. */
+  public static Rational even(int j) {
+    return Rational.of(signedTangent(j).multiply(BigInteger.valueOf(2L * j)), divisor(j));
+  }
+
+  /** B_2j/(2j) is the quotient of this by {@link #divisor}. */
+  static BigInteger signedTangent(int j) {
+    List<BigInteger> known = tangents;
+    if (known.size() < j) {
+      known = tangentNumbers(Math.max(2 * known.size(), j + 15));
+      tangents = known;
+    }
+    return j % 2 == 1 ? known.get(j - 1) : known.get(j - 1).negate();
+  }
+
+  /** 4^j·(4^j − 1). */
+  static BigInteger divisor(int j) {
+    return BigInteger.ONE.shiftLeft(2 * j).subtract(BigInteger.ONE).shiftLeft(2 * j);
+  }
+
+  /** 1, 2, 16, 272, …, by the recurrence of Knuth and Buckholtz (1967), in place. */
+  private static List<BigInteger> tangentNumbers(int count) {
+    List<BigInteger> t = new ArrayList<>(List.of(BigInteger.ONE));
+    for (int i = 1; i < count; i++) {
+      t.add(t.get(i - 1).multiply(BigInteger.valueOf(i)));
+    }
+    for (int round = 1; round < count; round++) {
+      Cancellation.poll();
+      for (int i = round; i < count; i++) {
+        BigInteger left = t.get(i - 1).multiply(BigInteger.valueOf((long) i - round));
+        t.set(i, left.add(t.get(i).multiply(BigInteger.valueOf(i - round + 2L))));
+      }
+    }
+    return List.copyOf(t);
+  }
+}

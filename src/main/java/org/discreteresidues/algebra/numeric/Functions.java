@@ -1,0 +1,145 @@
+package org.discreteresidues.algebra.numeric;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.discreteresidues.algebra.integer.Integers;
+
+/** The functions in closed forms, in any arithmetic. What is real for real input stays so. */
+public record Functions<V>(Arithmetic<V> arithmetic) {
+  /** Past this order, the series for ζ(s, z) takes too long. */
+  private static final int MAX_ORDER = 10_000;
+
+  public V subtract(V a, V b) {
+    return arithmetic.add(a, arithmetic.negate(b));
+  }
+
+  public V divide(V a, V b) {
+    return arithmetic.multiply(a, arithmetic.inverse(b));
+  }
+
+  private V plusOne(V a) {
+    return arithmetic.add(a, arithmetic.of(1, 0));
+  }
+
+  private V timesI(V a, int sign) {
+    return arithmetic.multiply(a, arithmetic.of(0, sign));
+  }
+
+  private V realIf(boolean real, V value) {
+    return real ? arithmetic.realPart(value) : value;
+  }
+
+  public V imaginaryPart(V z) {
+    return arithmetic.isReal(z) ? arithmetic.of(0, 0) : arithmetic.realPart(timesI(z, -1));
+  }
+
+  public V abs(V z) {
+    V re = arithmetic.realPart(z);
+    V im = imaginaryPart(z);
+    V square = arithmetic.add(arithmetic.multiply(re, re), arithmetic.multiply(im, im));
+    return power(square, arithmetic.of(0.5, 0));
+  }
+
+  /** The principal power. */
+  public V power(V base, V exponent) {
+    Optional<BigInteger> whole = arithmetic.asInteger(exponent);
+    return whole.isPresent()
+        ? power(base, whole.get())
+        : arithmetic.exp(arithmetic.multiply(exponent, arithmetic.log(base)));
+  }
+
+  public V power(V base, BigInteger exponent) {
+    if (exponent.signum() == 0) {
+      // Zero to the power 0 has no value.
+      return divide(base, base);
+    }
+    BigInteger n = exponent.abs();
+    V power = base;
+    for (int bit = n.bitLength() - 2; bit >= 0; bit--) {
+      power = arithmetic.multiply(power, power);
+      power = n.testBit(bit) ? arithmetic.multiply(power, base) : power;
+    }
+    return exponent.signum() < 0 ? arithmetic.inverse(power) : power;
+  }
+
+  public V cosh(V z) {
+    V growing = arithmetic.exp(z);
+    return arithmetic.multiply(
+        arithmetic.add(growing, arithmetic.inverse(growing)), arithmetic.of(0.5, 0));
+  }
+
+  public V sin(V z) {
+    return realIf(arithmetic.isReal(z), timesI(arithmetic.sinh(timesI(z, 1)), -1));
+  }
+
+  public V cos(V z) {
+    return realIf(arithmetic.isReal(z), cosh(timesI(z, 1)));
+  }
+
+  public V gamma(V z) {
+    return realIf(arithmetic.isReal(z), arithmetic.exp(arithmetic.logGamma(z)));
+  }
+
+  public V factorial(V n) {
+    return gamma(plusOne(n));
+  }
+
+  /** Γ(z + n)/Γ(z), which at z = 0, −1, … is the product z·(z + 1)·…·(z + n − 1). */
+  public V pochhammer(V z, V n) {
+    Optional<BigInteger> start = arithmetic.asInteger(z);
+    Optional<BigInteger> count = arithmetic.asInteger(n);
+    if (start.isPresent() && start.get().signum() <= 0 && count.isPresent()) {
+      BigInteger end = start.get().add(count.get());
+      if (end.signum() > 0) {
+        return arithmetic.of(0, 0);
+      }
+      // The same factors with their signs turned, and in the opposite order.
+      V turned = pochhammer(arithmetic.of(BigInteger.ONE.subtract(end)), n);
+      return count.get().testBit(0) ? arithmetic.negate(turned) : turned;
+    }
+    V logarithm = subtract(arithmetic.logGamma(arithmetic.add(z, n)), arithmetic.logGamma(z));
+    return realIf(arithmetic.isReal(z) && arithmetic.isReal(n), arithmetic.exp(logarithm));
+  }
+
+  /** ψ^(m)(z) = (−1)^(m+1)·m!·ζ(m + 1, z). */
+  public V polyGamma(V order, V z) {
+    int m = order(order, 0);
+    V zeta = arithmetic.hurwitz(m + 1, z);
+    V size = m < 2 ? zeta : arithmetic.multiply(zeta, arithmetic.of(Integers.factorial(m)));
+    return m % 2 == 0 ? arithmetic.negate(size) : size;
+  }
+
+  /** H_n^(s) = ζ(s, 1) − ζ(s, n + 1). */
+  public V harmonic(V n, V order) {
+    int s = order(order, 1);
+    return subtract(arithmetic.hurwitz(s, arithmetic.of(1, 0)), arithmetic.hurwitz(s, plusOne(n)));
+  }
+
+  public V zeta(V order) {
+    return arithmetic.hurwitz(order(order, 2), arithmetic.of(1, 0));
+  }
+
+  public V eulerGamma() {
+    return arithmetic.hurwitz(1, arithmetic.of(1, 0));
+  }
+
+  /** From ζ(2, 1/4) = π² + 8·G. */
+  public V catalan() {
+    V piSquared = arithmetic.multiply(arithmetic.pi(), arithmetic.pi());
+    V eightfold = subtract(arithmetic.hurwitz(2, arithmetic.of(0.25, 0)), piSquared);
+    return arithmetic.multiply(eightfold, arithmetic.of(0.125, 0));
+  }
+
+  /** Whether a function above takes this integer as its order, if its least order is given. */
+  public static boolean isOrder(double order, int least) {
+    return order == Math.rint(order) && order >= least && order <= MAX_ORDER;
+  }
+
+  private int order(V order, int least) {
+    return arithmetic
+        .asInteger(order)
+        .filter(m -> isOrder(m.doubleValue(), least))
+        .orElseThrow(NoValueException::undefined)
+        .intValue();
+  }
+}
