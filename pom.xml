@@ -256,7 +256,7 @@
         <configuration>
           <!-- The Javadoc covers the API packages, and so says which they are. -->
           <sourcepath>${project.build.sourceDirectory}</sourcepath>
-          <excludePackageNames>*.algebra.*:*.symja.*:*.cli:*.polar:*.shift:*.summation:*.work</excludePackageNames>
+          <excludePackageNames>*.algebra.*:*.symja.*:*.asymptotics:*.cli:*.polar:*.shift:*.summation:*.work</excludePackageNames>
           <doclint>all,-missing</doclint>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>

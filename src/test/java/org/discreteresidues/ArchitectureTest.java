@@ -33,6 +33,7 @@ class ArchitectureTest {
           "residues",
           "summation",
           "galois",
+          "asymptotics",
           "symja",
           "cli");
   private static final JavaClasses MAIN =
