@@ -56,6 +56,11 @@ public final class Boundary {
     return copy;
   }
 
+  /** Whether this very call is one that has been handed back unevaluated. */
+  public boolean hasDeclined(IAST call) {
+    return DECLINED.get().containsKey(call);
+  }
+
   /**
    * Runs work that improves on the host, in exact arithmetic. If it is declined the host's answer
    * will do, so there is no message; a bug gets its message all the same.

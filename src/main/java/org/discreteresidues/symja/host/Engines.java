@@ -1,6 +1,10 @@
 package org.discreteresidues.symja.host;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApfloatRuntimeException;
@@ -12,6 +16,9 @@ import org.matheclipse.parser.client.ParserConfig;
 
 /** Evaluation in a mode of our choosing. Inside N[…, 30] the host turns even Pi into digits. */
 public final class Engines {
+  /** evalN calls evaluate, which calls evalWithoutNumericReset, evalLoop and its traced variant. */
+  private static final int PROBE_DEPTH = 5;
+
   private Engines() {}
 
   /** Runs the work with the engine in exact mode. */
@@ -49,6 +56,56 @@ public final class Engines {
       engine.setQuietMode(quiet);
       engine.setMessageShortcut(shortcut);
     }
+  }
+
+  /** A value that was found quietly, and whether a message was held back. */
+  public record Rehearsal(IExpr value, boolean warned) {}
+
+  /** Runs work that has no effects quietly, so that its messages can wait until they are wanted. */
+  public static Rehearsal rehearse(EvalEngine engine, Supplier<IExpr> work) {
+    return quietly(
+        engine,
+        () -> {
+          engine.setMessageShortcut(null);
+          IExpr value = work.get();
+          return new Rehearsal(value, engine.getMessageShortcut() != null);
+        });
+  }
+
+  /** The work's value with its messages, or an improvement on that value without them. */
+  public static IExpr unlessImproved(
+      EvalEngine engine, Supplier<IExpr> work, Function<IExpr, Optional<IExpr>> improvement) {
+    PrintStream errors = engine.getErrorPrintStream();
+    String shortcut = engine.getMessageShortcut();
+    ByteArrayOutputStream held = new ByteArrayOutputStream();
+    IExpr value;
+    engine.setErrorPrintStream(new PrintStream(held, true, StandardCharsets.UTF_8));
+    try {
+      value = work.get();
+    } finally {
+      engine.setErrorPrintStream(errors);
+    }
+    Optional<IExpr> better = improvement.apply(value);
+    if (better.isPresent()) {
+      engine.setMessageShortcut(shortcut);
+    } else if (held.size() > 0) {
+      errors.print(held.toString(StandardCharsets.UTF_8));
+    }
+    return better.orElse(value);
+  }
+
+  /**
+   * Whether the N that is running was called by Symja's own code. Floor, Round and Mod do that, and
+   * take what they get for exact to the last unit. Nothing but the call stack tells.
+   */
+  public static boolean isProbing() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .dropWhile(frame -> !frame.getMethodName().equals("evalLoop"))
+                    .limit(PROBE_DEPTH)
+                    .anyMatch(frame -> frame.getMethodName().equals("evalN")));
   }
 
   /** The value of a constant to so many digits, if the host can tell. */

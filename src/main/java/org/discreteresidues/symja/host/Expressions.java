@@ -151,9 +151,7 @@ public final class Expressions {
   }
 
   public static IExpr number(Rational value) {
-    return value.isInteger()
-        ? F.ZZ(value.numerator())
-        : F.QQ(F.ZZ(value.numerator()), F.ZZ(value.denominator()));
+    return value.isInteger() ? F.ZZ(value.numerator()) : Fractions.of(value);
   }
 
   public static Optional<Rational> rational(IExpr expr) {
