@@ -11,7 +11,6 @@ import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.euclid.PowerSums;
 import org.discreteresidues.algebra.integer.Integers;
-import org.discreteresidues.algebra.rational.RationalField;
 
 /** Builds formulas over one field. */
 public final class Formulas<K> {
@@ -129,14 +128,6 @@ public final class Formulas<K> {
             c ->
                 new Formula.Applied<>(
                     RationalFunction.of(substitution.apply(c)), new Formula.Root<>())));
-  }
-
-  /** Whether p is a quadratic over ℚ with two conjugate roots off the real line. */
-  boolean hasConjugateRoots(Polynomial<K> p) {
-    return p.degree() == 2
-        && RationalField.descend(p)
-            .filter(q -> q.evaluate(PowerSums.mean(q)).signum() > 0)
-            .isPresent();
   }
 
   /** Σ_j 1/(z + j)^order over j ≥ 0; for order 1, the finite part −ψ(z). */

@@ -108,19 +108,17 @@ final class GammaFactors<K> {
       return;
     }
     Function<K, Polynomial<K>> lessRoot = t -> field.linear(t).negate();
-    boolean real = range.isAlwaysInteger(a);
     if (!over.isFinite()) {
-      written.add(build.power(gamma(p, lessRoot.apply(a), real), -exponent));
+      written.add(build.power(gamma(p, lessRoot.apply(a)), -exponent));
     } else if (p.degree() > 2) {
       written.add(
           build.times(
-              build.power(gamma(p, lessRoot.apply(field.add(a, over.count())), real), exponent),
-              build.power(gamma(p, lessRoot.apply(a), real), -exponent)));
+              build.power(gamma(p, lessRoot.apply(field.add(a, over.count()))), exponent),
+              build.power(gamma(p, lessRoot.apply(a)), -exponent)));
     } else {
       written.add(
           build.power(
-              overRoots(p, false, at -> pochhammer(at.apply(lessRoot.apply(a)), over.count())),
-              exponent));
+              overRoots(p, at -> pochhammer(at.apply(lessRoot.apply(a)), over.count())), exponent));
     }
   }
 
@@ -129,12 +127,16 @@ final class GammaFactors<K> {
         z instanceof Formula.Value<K> value ? field.asInteger(value.value()) : Optional.empty();
     return start
         .filter(n -> n.equals(BigInteger.ONE) || n.equals(BigInteger.TWO))
-        .map(n -> build.call(Formula.Name.GAMMA, build.of(field.add(count, field.of(n)))))
+        .map(
+            n ->
+                build.call(
+                    Formula.Name.FACTORIAL,
+                    build.of(field.add(count, field.of(n.subtract(BigInteger.ONE))))))
         .orElseGet(() -> build.call(Formula.Name.POCHHAMMER, z, build.of(count)));
   }
 
   /** The product of Γ(argument(z)) over the roots z of p. */
-  private Formula<K> gamma(Polynomial<K> p, Polynomial<K> argument, boolean real) {
+  private Formula<K> gamma(Polynomial<K> p, Polynomial<K> argument) {
     Function<Formulas.AtRoot<K>, Formula<K>> at =
         root ->
             build.plus(
@@ -148,15 +150,11 @@ final class GammaFactors<K> {
             argument.leading().equals(field.one())
                 ? build.overMirroredRoots(p, logarithm)
                 : build.overRoots(p, logarithm))
-        : overRoots(p, real, root -> build.call(Formula.Name.GAMMA, at.apply(root)));
+        : overRoots(p, root -> build.call(Formula.Name.GAMMA, at.apply(root)));
   }
 
-  private Formula<K> overRoots(
-      Polynomial<K> p, boolean real, Function<Formulas.AtRoot<K>, Formula<K>> factor) {
-    List<Formula<K>> factors = build.roots(p).stream().map(factor).toList();
-    return real && build.hasConjugateRoots(p)
-        ? build.power(build.call(Formula.Name.ABS, factors.get(0)), 2)
-        : build.times(factors);
+  private Formula<K> overRoots(Polynomial<K> p, Function<Formulas.AtRoot<K>, Formula<K>> factor) {
+    return build.times(build.roots(p).stream().map(factor).toList());
   }
 
   Formula<K> formula() {
@@ -174,7 +172,7 @@ final class GammaFactors<K> {
         }
       }
     }
-    gammas.forEach((p, e) -> written.add(build.power(gamma(p, field.polynomial(0, 1), true), e)));
+    gammas.forEach((p, e) -> written.add(build.power(gamma(p, field.polynomial(0, 1)), e)));
     if (rationals.entrySet().stream()
             .mapToLong(r -> field.size(r.getKey()) * Math.abs(r.getValue()))
             .sum()

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Factored;
 import org.discreteresidues.algebra.FractionSum;
@@ -40,33 +39,76 @@ public final class GeometricSums<K> {
 
   /** An F with F(x + 1) − F(x) = f(q^x), where x is a parameter of the field. */
   public Formula<K> indefinite(K x) {
-    Formula<K> power =
-        build.call(Formula.Name.POWER, build.of(summation.shift().factor()), build.of(x));
-    List<Formula<K>> terms =
-        new ArrayList<>(
-            List.of(build.of(field.multiply(summation.remainder().numerator().leading(), x))));
+    List<Formula<K>> terms = new ArrayList<>(List.of(linearPart(x)));
+    summation.certificate().terms().forEach(term -> terms.add(at(term.together(), x)));
+    return build.plus(terms);
+  }
+
+  private Formula<K> linearPart(K x) {
+    return build.of(field.multiply(summation.remainder().numerator().leading(), x));
+  }
+
+  /** g(q^x). */
+  private Formula<K> at(RationalFunction<K> g, K x) {
+    K q = summation.shift().factor();
     Optional<BigInteger> exponent =
         field.asInteger(x).filter(n -> n.abs().compareTo(CompactCertificate.MAX_RUN) <= 0);
+    return exponent.isPresent()
+        ? build.of(g.evaluate(field.pow(q, exponent.get())))
+        : new Formula.Applied<>(g, build.call(Formula.Name.POWER, build.of(q), build.of(x)));
+  }
+
+  /**
+   * F(end) − F(a). A power of q^k gives c·(q^end − q^a): multiplied out, the removable point q = 1
+   * would be hidden, and Symja would merge c into the power and split that by primes.
+   */
+  private Formula<K> telescoped(K a, K end) {
+    List<Formula<K>> terms = new ArrayList<>(List.of(linearPart(field.subtract(end, a))));
     for (Factored<K> term : summation.certificate().terms()) {
-      terms.add(
-          exponent.isPresent()
-              ? build.of(
-                  term.together().evaluate(field.pow(summation.shift().factor(), exponent.get())))
-              : new Formula.Applied<>(term.together(), power));
+      RationalFunction<K> g = term.together();
+      int lowest = -g.denominator().degree();
+      if (!g.denominator().equals(field.polynomial(0, 1).pow(-lowest))) {
+        terms.add(difference(g, a, end));
+        continue;
+      }
+      for (int i = 0; i <= g.numerator().degree(); i++) {
+        K c = g.numerator().coefficient(i);
+        if (!field.isZero(c)) {
+          terms.add(geometric(c, monomial(lowest + i), a, end));
+        }
+      }
     }
     return build.plus(terms);
+  }
+
+  /** A power at a numeric bound goes into the constant: c·q^a·(q^(end − a) − 1). */
+  private Formula<K> geometric(K c, RationalFunction<K> power, K a, K end) {
+    return at(power, a) instanceof Formula.Value<K> first
+        ? build.times(
+            build.of(field.multiply(c, first.value())),
+            difference(power, field.zero(), field.subtract(end, a)))
+        : build.times(build.of(c), difference(power, a, end));
+  }
+
+  private RationalFunction<K> monomial(int exponent) {
+    Polynomial<K> power = field.polynomial(0, 1).pow(Math.abs(exponent));
+    return exponent < 0
+        ? RationalFunction.of(field.polynomial(1), power)
+        : RationalFunction.of(power);
+  }
+
+  private Formula<K> difference(RationalFunction<K> g, K a, K end) {
+    return build.plus(at(g, end), build.times(build.of(-1), at(g, a)));
   }
 
   /** The sum over a finite range, for an f that does not vary with the bounds. */
   public Formula<K> definite(Range<K> range) {
     K a = range.lower().orElseThrow();
     K end = field.add(range.upper().orElseThrow(), field.one());
-    Supplier<Formula<K>> telescoped =
-        () -> build.plus(indefinite(end), build.times(build.of(-1), indefinite(a)));
     RationalFunction<K> reduced = f.together();
     List<BigInteger> poles = poles(reduced.denominator());
     if (poles.isEmpty()) {
-      return telescoped.get();
+      return telescoped(a, end);
     }
     List<K> points = poles.stream().map(field::of).toList();
     // Between two poles the certificate has spurious ones, but there the terms are finitely many.
@@ -76,7 +118,7 @@ public final class GeometricSums<K> {
             List.of(new Gaps.Hit<>(points, build.named(Formula.Name.COMPLEX_INFINITY))),
             gap ->
                 gap == 0 || gap == poles.size()
-                    ? telescoped.get()
+                    ? telescoped(a, end)
                     : listed(
                         reduced,
                         poles.get(gap - 1).intValueExact() + 1,

@@ -16,7 +16,6 @@ import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.euclid.PowerSums;
-import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.polar.PolarPart;
 
 /**
@@ -170,14 +169,7 @@ final class Tails<K> {
             build.times(
                 at.apply(c),
                 tail(build.plus(build.of(tail.offset), at.apply(field.polynomial(0, 1))), tail));
-    boolean real =
-        build.hasConjugateRoots(tail.roots)
-            && RationalField.descend(c).isPresent()
-            && range.isAlwaysInteger(tail.offset);
-    return real
-        ? build.times(
-            build.of(2), build.call(Formula.Name.RE, body.apply(build.roots(tail.roots).get(0))))
-        : build.overMirroredRoots(tail.roots, body);
+    return build.overMirroredRoots(tail.roots, body);
   }
 
   private Formula<K> tail(Formula<K> z, Tail<K> tail) {

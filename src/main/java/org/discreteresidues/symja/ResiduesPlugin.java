@@ -2,17 +2,23 @@ package org.discreteresidues.symja;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
 import org.discreteresidues.symja.functions.Definition;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.host.SystemSymbols;
+import org.discreteresidues.symja.numerics.NumericHooks;
+import org.discreteresidues.symja.numerics.RootSumRules;
 import org.discreteresidues.symja.numerics.RootSums;
-import org.discreteresidues.symja.numerics.SpecialFunctions;
+import org.discreteresidues.symja.sums.DifferenceHook;
 import org.discreteresidues.symja.sums.IterationHook;
 import org.discreteresidues.symja.sums.Operation;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
@@ -55,17 +61,38 @@ public final class ResiduesPlugin {
               ISymbol.NOATTRIBUTE,
               (call, engine) -> F.NIL));
     }
-    if (SystemSymbols.find("RootSum").isEmpty()) {
-      UNDO.push(RootSums.define(boundary));
-      UNDO.push(RootSums.teachNormal());
+    installRootSum(options, boundary);
+    if (options.numerics()) {
+      wrap(
+          NumericHooks.of(
+              boundary,
+              (call, engine) ->
+                  options.sums()
+                      ? IterationHook.constantForm(call, engine, boundary)
+                      : Optional.empty()));
     }
-    if (options.hooks()) {
-      SpecialFunctions.hooks().forEach((symbol, hook) -> UNDO.push(Evaluators.wrap(symbol, hook)));
-      for (Operation operation : Operation.values()) {
-        UNDO.push(Evaluators.wrap(operation.symbol(), new IterationHook(operation, boundary)));
-      }
+    if (options.sums()) {
+      wrap(
+          Map.of(
+              S.Sum, new IterationHook(Operation.SUM, boundary),
+              S.Product, new IterationHook(Operation.PRODUCT, boundary),
+              S.DifferenceDelta, new DifferenceHook()));
     }
     installed = options;
+  }
+
+  private static void installRootSum(PluginOptions options, Boundary boundary) {
+    Optional<ISymbol> hosts = SystemSymbols.find("RootSum");
+    if (hosts.isEmpty()) {
+      UNDO.push(RootSums.define(boundary));
+      wrap(Map.of(S.Normal, RootSumRules.normal(boundary), S.D, RootSumRules.derivative(boundary)));
+    } else if (options.numerics() && hosts.get() instanceof IBuiltInSymbol symbol) {
+      wrap(Map.of(symbol, RootSums.hook(boundary), S.D, RootSumRules.derivative(boundary)));
+    }
+  }
+
+  private static void wrap(Map<IBuiltInSymbol, Evaluators.Hook> hooks) {
+    hooks.forEach((symbol, hook) -> UNDO.push(Evaluators.wrap(symbol, hook)));
   }
 
   /**

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -13,18 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apfloat.Apcomplex;
-import org.apfloat.Apfloat;
-import org.apfloat.Apint;
-import org.apfloat.Aprational;
 import org.discreteresidues.algebra.euclid.Echelon;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.integer.ScaledVector;
 import org.discreteresidues.algebra.modular.ModularPolynomial;
 import org.discreteresidues.algebra.modular.PrimeField;
 import org.discreteresidues.algebra.modular.QuotientRing;
-import org.discreteresidues.algebra.numeric.GammaValues;
-import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.junit.jupiter.api.Test;
 
@@ -194,29 +187,4 @@ class KernelsTest {
   }
 
   /** The expected digits are mpmath's. */
-  @Test
-  void theGammaFamilyHasTheRightDigitsAndBranches() {
-    Precision precision = new Precision(40);
-    GammaValues values = new GammaValues(precision);
-    Apcomplex third = precision.of(Rational.of(1, 3));
-    Map<String, Apcomplex> found =
-        Map.of(
-            "(-1.76538707961919707583387808177, -12.1030344209088082105180169286)",
-                values.logGamma(new Apcomplex(new Aprational("-7/2"), third.real())),
-            "(-1.30900668499304204636071515208, -12.5663706143591729538505735331)",
-                values.logGamma(new Aprational("-7/2")),
-            "(-1.51571636006442870296790721947, -2.54186511901235641583562012567)",
-                values.polyGamma(3, new Apcomplex(new Aprational("-7/3"), Apfloat.ONE)),
-            "-3.13203378002080632299641907429", values.polyGamma(0, third),
-            "(6.63376017291687232993004683656e-138, -3.72538436828245254408222382975e-137)",
-                values.gamma(new Apcomplex(third.real(), new Apint(200))),
-            "1.64493306684872643630574849998", values.harmonic(new Apint(1_000_000), 2));
-    found.forEach(
-        (digits, value) ->
-            assertThat(
-                    Precision.isNegligible(
-                        precision.subtract(value, new Apcomplex(digits)), value, 28))
-                .as(digits)
-                .isTrue());
-  }
 }

@@ -68,6 +68,17 @@ class PluginTest {
   }
 
   @Test
+  void theNumericsAndTheSumsAreSwitchedApart() {
+    String both = "{Head[Sum[1/(k^2 + 1), {k, 1, n}]] =!= Sum, NumberQ[PolyGamma[0, 2.5 + I]]}";
+    ResiduesPlugin.install(PluginOptions.DEFAULT.withNumerics(false));
+    assertThat(symja.text(both)).isEqualTo("{True,False}");
+    ResiduesPlugin.install(PluginOptions.DEFAULT.withSums(false));
+    assertThat(symja.text(both)).isEqualTo("{False,True}");
+    ResiduesPlugin.install(PluginOptions.DEFAULT.withHooks(false).withHooks(true));
+    assertThat(symja.text(both)).isEqualTo("{True,True}");
+  }
+
+  @Test
   void limitsAreAdjustable() {
     ResiduesPlugin.install(
         PluginOptions.DEFAULT.withLimits(Limits.DEFAULT.with(Limits.Measure.DEGREE, 5)));

@@ -1,21 +1,38 @@
 package org.discreteresidues.symja.convert;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.discreteresidues.summation.Formula;
 import org.discreteresidues.symja.host.Expressions;
-import org.discreteresidues.symja.host.SystemSymbols;
+import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.PureFunctions;
 import org.discreteresidues.work.Cancellation;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /** Spells closed forms as Symja expressions, which are yet to be evaluated. */
 public final class FormulaWriter<K> {
   private final Writer<K> writer;
+  private final ISymbol root = F.Dummy("root");
+
+  /** Builds the calls that may be long numbers. */
+  private final BiFunction<IExpr, List<IExpr>, IExpr> longCall;
 
   public FormulaWriter(Writer<K> writer) {
+    this(writer, Expressions::call);
+  }
+
+  /** A writer whose answers must pass through {@link LongNumbers} before a user sees them. */
+  public static <K> FormulaWriter<K> holdingLongNumbers(Writer<K> writer) {
+    return new FormulaWriter<>(writer, LongNumbers::call);
+  }
+
+  private FormulaWriter(Writer<K> writer, BiFunction<IExpr, List<IExpr>, IExpr> longCall) {
     this.writer = writer;
+    this.longCall = longCall;
   }
 
   public IExpr write(Formula<K> formula) {
@@ -30,20 +47,20 @@ public final class FormulaWriter<K> {
       return writer.in(write(applied.point())).function(applied.function());
     }
     if (formula instanceof Formula.RootSum<K> sum) {
-      return Expressions.call(
-          SystemSymbols.find("RootSum").orElseThrow(),
-          function(writer.in(F.Slot1).primitive(sum.polynomial())),
-          function(write(sum.body())));
+      return PureFunctions.rootSum(
+          writer.in(root).primitive(sum.polynomial()), write(sum.body()), root);
     }
     if (formula instanceof Formula.Named<K> named) {
       List<IExpr> arguments = named.arguments().stream().map(this::write).toList();
       return switch (named.name()) {
         case PLUS -> Expressions.plus(arguments);
         case TIMES -> Expressions.times(arguments);
-        case POLY_GAMMA, HARMONIC_NUMBER, GAMMA, LOG_GAMMA, POCHHAMMER ->
-            Expressions.call(
-                head(named.name()),
-                arguments.stream().map(a -> Expressions.call(S.Expand, a)).toList());
+        case POLY_GAMMA, GAMMA, LOG_GAMMA ->
+            Expressions.call(head(named.name()), expanded(arguments));
+        case HARMONIC_NUMBER, FACTORIAL, POCHHAMMER ->
+            longCall.apply(head(named.name()), expanded(arguments));
+        case POWER ->
+            longCall.apply(S.Power, arguments.stream().map(EvalEngine.get()::evaluate).toList());
         case AND, OR, LIST -> Expressions.call(head(named.name()), arguments);
         case PIECEWISE -> piecewise(arguments.get(0), arguments.get(1));
         default ->
@@ -52,15 +69,16 @@ public final class FormulaWriter<K> {
                 : Expressions.call(head(named.name()), arguments);
       };
     }
-    return formula instanceof Formula.Root ? F.Slot1 : writer.variable();
+    return formula instanceof Formula.Root ? root : writer.variable();
   }
 
-  /** Function holds its body, so the body is tidied beforehand. */
-  private static IExpr function(IExpr body) {
-    return Expressions.call(S.Function, EvalEngine.get().evaluate(body));
+  private static List<IExpr> expanded(List<IExpr> arguments) {
+    return arguments.stream()
+        .map(a -> EvalEngine.get().evaluate(Expressions.call(S.Expand, a)))
+        .toList();
   }
 
-  /** Piecewise holds its values too. */
+  /** Piecewise holds its values, so they are evaluated beforehand. */
   private static IExpr piecewise(IExpr cases, IExpr otherwise) {
     return Expressions.call(
         S.Piecewise, EvalEngine.get().evaluate(cases), EvalEngine.get().evaluate(otherwise));
@@ -78,12 +96,11 @@ public final class FormulaWriter<K> {
       case COMPLEX_INFINITY -> F.CComplexInfinity;
       case LOG -> S.Log;
       case EXP -> S.Exp;
-      case RE -> S.Re;
-      case ABS -> S.Abs;
       case ZETA -> S.Zeta;
       case POLY_GAMMA -> S.PolyGamma;
       case HARMONIC_NUMBER -> S.HarmonicNumber;
       case GAMMA -> S.Gamma;
+      case FACTORIAL -> S.Factorial;
       case LOG_GAMMA -> S.LogGamma;
       case POCHHAMMER -> S.Pochhammer;
       case SIN -> S.Sin;

@@ -1,5 +1,7 @@
 package org.discreteresidues.symja.host;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +41,24 @@ public final class SystemSymbols {
       return other instanceof PluginSymbol that
           ? getSymbolName().compareTo(that.getSymbolName())
           : super.compareTo(other);
+    }
+
+    /** The host stores a built-in symbol as its ordinal. */
+    private Object writeReplace() {
+      return new StoredSymbol(getSymbolName());
+    }
+  }
+
+  /** One of the plugin's symbols in a stream. Stored streams hold this class's name and field. */
+  private record StoredSymbol(String name) implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private Object readResolve() throws InvalidObjectException {
+      String printed =
+          AST2Expr.PREDEFINED_SYMBOLS_MAP.getOrDefault(name.toLowerCase(Locale.ROOT), name);
+      return find(printed)
+          .orElseThrow(
+              () -> new InvalidObjectException(name + " needs symja-residues to be installed"));
     }
   }
 

@@ -1,97 +1,89 @@
 package org.discreteresidues.symja.numerics;
 
-import java.math.RoundingMode;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
-import org.apfloat.Apint;
-import org.apfloat.Aprational;
-import org.discreteresidues.algebra.Rational;
-import org.discreteresidues.algebra.numeric.Precision;
+import org.discreteresidues.algebra.numeric.Ball;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ApcomplexNum;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInexactNumber;
 import org.matheclipse.core.interfaces.INumber;
 
-/** Numbers in and out of the precision at which the engine is working. */
-record Accuracy(int wanted, boolean machine) {
+/** The digits that an answer is to have: those of a machine number, or so many. */
+public record Accuracy(int wanted, boolean machine) {
   static final Accuracy MACHINE = new Accuracy(17, true);
-  private static final int GUARD = 12;
 
-  /** The engine's precision, or that of the numbers if it has none. */
-  static Accuracy of(EvalEngine engine, List<IExpr> numbers) {
-    long own =
-        numbers.stream()
-            .filter(n -> n instanceof ApfloatNum || n instanceof ApcomplexNum)
+  /** The engine's precision, or that of the decimals in the expression if it has none. */
+  public static Accuracy of(EvalEngine engine, IExpr source) {
+    if (engine.isArbitraryMode()) {
+      return ofDigits(engine.getNumericPrecision());
+    }
+    return ofDigits(
+        Expressions.parts(source, Accuracy::isLong).stream()
             .mapToLong(n -> ((INumber) n).apcomplexValue().precision())
             .filter(p -> p < Integer.MAX_VALUE)
             .min()
-            .orElse(0);
-    long digits = engine.isArbitraryMode() ? engine.getNumericPrecision() : own;
-    return ofDigits(digits);
+            .orElse(0));
   }
 
   static Accuracy ofDigits(long digits) {
-    return digits > MACHINE.wanted ? new Accuracy((int) digits, false) : MACHINE;
+    return digits >= MACHINE.wanted ? new Accuracy((int) digits, false) : MACHINE;
   }
 
-  /** The number, as a big one if it is beyond the range of machine numbers. */
-  IExpr writeAnySize(Apcomplex z) {
-    return write(z).orElseGet(() -> exactly(wanted, z));
+  static boolean isLong(IExpr expr) {
+    return expr instanceof ApfloatNum || expr instanceof ApcomplexNum;
   }
 
-  /** A working precision, with room for the integer part of a logarithm of these numbers' Gamma. */
-  Precision working(List<Apcomplex> arguments) {
-    return new Precision(
-        wanted
-            + GUARD
-            + (int)
-                arguments.stream()
-                    .mapToLong(z -> Precision.isZero(z) ? 0 : Math.abs(z.scale()))
-                    .max()
-                    .orElse(0));
-  }
-
-  /** Any finite number, exact ones included. */
-  static Optional<Apcomplex> read(IExpr expr) {
-    if (expr.isExactNumber()) {
-      return Optional.of(new Apcomplex(exact(expr.re()), exact(expr.im())));
+  /** Whether the expression is a finite decimal with these digits. */
+  boolean isMetBy(IExpr value) {
+    if (isLong(value)) {
+      return ((INumber) value).apcomplexValue().precision() >= wanted;
     }
-    return Expressions.apcomplex(expr);
+    return machine
+        && value instanceof IInexactNumber z
+        && Double.isFinite(z.reDoubleValue())
+        && Double.isFinite(z.imDoubleValue());
   }
 
-  private static Apfloat exact(IExpr expr) {
-    Rational r = Expressions.rational(expr).orElseThrow();
-    return new Aprational(new Apint(r.numerator()), new Apint(r.denominator()));
-  }
-
-  /** The number; empty if it is beyond the range of machine numbers, as Gamma soon is. */
-  Optional<IExpr> write(Apcomplex z) {
+  /** The number, as a long one if it is beyond the range of machine numbers. */
+  public IExpr writeAnySize(Ball z) {
     if (!machine) {
-      return Optional.of(exactly(wanted, z));
+      return longNumber(z.toApcomplex(wanted));
     }
-    if (!Precision.isZero(z) && Math.abs(z.scale()) > 308) {
+    Apcomplex value = z.toApcomplex(wanted + 3);
+    double re = nearest(value.real());
+    double im = nearest(value.imag());
+    double size = Math.max(Math.abs(re), Math.abs(im));
+    boolean inRange = z.isExactlyZero() || (size >= Double.MIN_NORMAL && Double.isFinite(size));
+    return inRange ? machineNumber(re, im) : longNumber(z.toApcomplex(wanted));
+  }
+
+  /** The number; 0 if it is too small for a machine number that is wanted, empty if too large. */
+  public Optional<IExpr> write(Ball z) {
+    if (machine && z.isBelow(300)) {
+      Apcomplex tiny = z.isBelow(400) ? Apcomplex.ZERO : z.toApcomplex(wanted + 3);
+      return Optional.of(machineNumber(nearest(tiny.real()), nearest(tiny.imag())));
+    }
+    if (machine && !z.isBelow(-310)) {
       return Optional.empty();
     }
-    return Optional.of(
-        z.imag().signum() == 0
-            ? F.num(z.real().doubleValue())
-            : F.complexNum(z.real().doubleValue(), z.imag().doubleValue()));
+    return Optional.of(writeAnySize(z)).filter(number -> !machine || !isLong(number));
   }
 
-  /** The number with so many digits. */
-  static IExpr exactly(int digits, Apcomplex z) {
-    UnaryOperator<Apfloat> nearest =
-        x -> ApfloatMath.roundToPrecision(x, digits, RoundingMode.HALF_EVEN);
-    Apcomplex rounded =
-        new Precision(digits)
-            .round(new Apcomplex(nearest.apply(z.real()), nearest.apply(z.imag())));
-    return z.imag().signum() == 0 ? F.num(rounded.real()) : F.complexNum(rounded);
+  /** apfloat's own conversion does not round correctly. */
+  private static double nearest(Apfloat x) {
+    return Double.parseDouble(x.toString());
+  }
+
+  static IExpr machineNumber(double re, double im) {
+    return im == 0 ? F.num(re) : F.complexNum(re, im);
+  }
+
+  private static IExpr longNumber(Apcomplex z) {
+    return z.imag().signum() == 0 ? F.num(z.real()) : F.complexNum(z);
   }
 }

@@ -1,41 +1,27 @@
 package org.discreteresidues.symja.numerics;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.apfloat.Apcomplex;
-import org.discreteresidues.algebra.Polynomial;
-import org.discreteresidues.algebra.euclid.PowerSums;
-import org.discreteresidues.algebra.euclid.Squarefree;
-import org.discreteresidues.algebra.numeric.ComplexRoots;
-import org.discreteresidues.algebra.numeric.Precision;
+import org.discreteresidues.algebra.numeric.Ball;
 import org.discreteresidues.control.DeclinedException;
-import org.discreteresidues.summation.Formulas;
-import org.discreteresidues.symja.convert.Arguments;
-import org.discreteresidues.symja.convert.FormulaWriter;
-import org.discreteresidues.symja.convert.Notation;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.matheclipse.core.eval.EvalEngine;
-import org.matheclipse.core.eval.exception.TimeoutException;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** RootSum[f, form], the sum of form[z] over the roots z of f, for hosts that have none. */
+/** RootSum[f, form], the sum of form[z] over the roots z of f. */
 public final class RootSums {
-  /** Roots that are still not told apart at this many times the working precision are given up. */
-  private static final int MAX_DOUBLINGS = 7;
+  private static final int NUMERIC = IAST.IS_NUMERIC_FUNCTION | IAST.IS_NUMERIC_FUNCTION_OR_LIST;
 
   private RootSums() {}
 
@@ -45,206 +31,103 @@ public final class RootSums {
         "RootSum",
         "RootSum[f, form] is the sum of form[z] over the roots z of the polynomial f[z]. N gives"
             + " its value, and Normal writes out linear and quadratic factors.",
-        ISymbol.NOATTRIBUTE,
-        (call, engine) -> {
-          boolean numeric =
-              engine.isNumericMode() || Expressions.contains(call, IExpr::isInexactNumber);
-          if (call.size() != 3 || !numeric) {
-            return F.NIL;
-          }
-          Accuracy accuracy =
-              Accuracy.of(engine, List.copyOf(Expressions.parts(call, IExpr::isInexactNumber)));
-          return boundary.run(call, engine, () -> numericValue(call, accuracy, engine), () -> call);
-        });
+        ISymbol.NUMERICFUNCTION,
+        (call, engine) -> call.size() == 3 ? evaluate(call, engine, boundary) : F.NIL);
   }
 
-  /** Makes Normal write root sums out. The result undoes that. */
-  public static Runnable teachNormal() {
-    return Evaluators.wrap(
-        S.Normal,
-        (call, engine, host) -> {
-          if (call.size() != 2 || !Expressions.contains(call.arg1(), RootSums::isRootSum)) {
-            return host.apply(call);
-          }
-          IExpr written =
-              Expressions.rewrite(
-                  call.arg1(),
-                  part -> isRootSum(part) ? writtenOut((IAST) part, engine) : Optional.empty());
-          return written.equals(call.arg1())
-              ? host.apply(call)
-              : Expressions.call(S.Normal, written);
-        });
+  /** For a host that has a RootSum: what ours does, and the host's rules for the rest. */
+  public static Evaluators.Hook hook(Boundary boundary) {
+    return (call, engine, host) -> {
+      IExpr ours = call.size() == 3 ? evaluate(call, engine, boundary) : F.NIL;
+      return ours.isPresent() ? ours : host.answer(call, engine);
+    };
   }
 
-  private static boolean isRootSum(IExpr expr) {
-    return expr.isAST2() && SystemSymbols.isNamed(expr.head(), "RootSum");
-  }
-
-  private static IExpr apply(IExpr function, IExpr argument, EvalEngine engine) {
-    return engine.evaluate(Expressions.call(function, argument));
-  }
-
-  private static Optional<IExpr> writtenOut(IAST call, EvalEngine engine) {
-    ISymbol z = F.Dummy("z");
-    IExpr polynomial = Arguments.exact(apply(call.arg1(), z, engine));
-    try {
-      return writtenOut(call, Notation.of(List.of(polynomial), z), polynomial, engine);
-    } catch (DeclinedException e) {
-      return Optional.empty();
-    } catch (CancellationException e) {
-      throw TimeoutException.TIMED_OUT;
+  private static IExpr evaluate(IAST call, EvalEngine engine, Boundary boundary) {
+    IAST current =
+        Engines.exactly(
+            engine,
+            () ->
+                Expressions.call(
+                    call.head(), current(call.arg1(), engine), current(call.arg2(), engine)));
+    boolean changed = !current.equals(call);
+    if (engine.isNumericMode() || Expressions.contains(current, IExpr::isInexactNumber)) {
+      Accuracy accuracy = Accuracy.of(engine, current);
+      IExpr value =
+          boundary.run(call, engine, () -> numericValue(current, accuracy, engine), () -> call);
+      return value.isPresent() || !changed ? value : current;
     }
+    // Symja takes nothing that holds a Function for a number, and so would not compare it with 0.
+    // The mark goes on a copy, so that the expressions around it forget what they had concluded.
+    if (!call.isEvalFlagOn(NUMERIC) && Shape.of(current).isConstant()) {
+      current.addEvalFlags(NUMERIC);
+      return current;
+    }
+    return changed ? current : F.NIL;
   }
 
-  private static <K> Optional<IExpr> writtenOut(
-      IAST call, Notation<K> notation, IExpr polynomial, EvalEngine engine) {
-    FormulaWriter<K> writer = new FormulaWriter<>(notation.writer());
-    Polynomial<K> whole = notation.reader().polynomial(polynomial);
-    List<IExpr> terms = new ArrayList<>();
-    for (Map.Entry<Polynomial<K>, Integer> power : Squarefree.decompose(whole).entrySet()) {
-      for (Polynomial<K> p : notation.field().factor(power.getKey())) {
-        if (p.degree() == whole.degree() && p.degree() > 2) {
-          return Optional.empty();
-        }
-        IExpr sum =
-            p.degree() > 2
-                ? Expressions.call(
-                    call.head(),
-                    Expressions.call(
-                        S.Function, engine.evaluate(notation.writer().in(F.Slot1).primitive(p))),
-                    call.arg2())
-                : Expressions.plus(
-                    new Formulas<>(notation.field())
-                        .roots(p).stream()
-                            .map(
-                                at ->
-                                    Expressions.call(
-                                        call.arg2(),
-                                        writer.write(at.apply(notation.field().polynomial(0, 1)))))
-                            .toList());
-        terms.add(Expressions.times(F.ZZ(power.getValue()), sum));
-      }
+  /**
+   * The function with the present values of its parameters. Function holds its body, which would
+   * hide them from Table and Sum. What is more than arithmetic stays held.
+   */
+  private static IExpr current(IExpr function, EvalEngine engine) {
+    if (!function.isAST(S.Function, 2) && !function.isAST(S.Function, 3)) {
+      return function;
     }
-    return whole.isZero() ? Optional.empty() : Optional.of(Expressions.plus(terms));
+    Predicate<IExpr> isBound =
+        Expressions.among(
+            function.size() == 3 ? Expressions.operands(function.first(), S.List) : List.of());
+    Predicate<IExpr> isHeld =
+        part -> part.isAST() && !part.isAST(S.Slot) && !Shape.isPlain(part.head());
+    IExpr body = function.last();
+    boolean boundHasValue =
+        Expressions.contains(body, part -> isBound.test(part) && Shape.valueOf(part).isPresent());
+    IExpr updated =
+        Expressions.rewrite(
+            body,
+            part -> {
+              if (isBound.test(part) || (isHeld.test(part) && !Expressions.isVariable(part))) {
+                return Optional.of(part);
+              }
+              return Shape.valueOf(part).map(value -> engine.evaluate(part));
+            });
+    boolean plain = !boundHasValue && !Expressions.contains(updated, isHeld);
+    IExpr value = plain ? Engines.quietly(engine, () -> engine.evaluate(updated)) : updated;
+    return value.equals(body) ? function : ((IAST) function).setAtCopy(function.size() - 1, value);
   }
 
   private static IExpr numericValue(IAST call, Accuracy accuracy, EvalEngine engine) {
-    ISymbol z = F.Dummy("z");
-    IExpr polynomial = engine.evaluate(Expressions.call(Arguments.exact(call.arg1()), z));
-    if (!Expressions.parts(polynomial, Expressions::isVariable).stream()
-        .allMatch(Predicate.isEqual(z))) {
+    RootSum given = RootSum.of(call).orElseThrow().exact(engine);
+    if (!Shape.of(Expressions.substitute(given.polynomial(), Map.of(given.root(), F.C1)))
+        .isConstant()) {
       return F.NIL;
     }
-    IExpr form = Arguments.exact(call.arg2());
-    IExpr body = form.isAST(S.Function) ? apply(form, z, engine) : Expressions.call(form, z);
-    // The terms cancel where the roots crowd together, so the precision rises until two sums agree.
-    Optional<Apcomplex> previous = Optional.empty();
-    Precision precision = accuracy.working(List.of());
-    for (int i = 0;
-        i < MAX_DOUBLINGS;
-        i++, precision = i == 1 ? new Precision(precision.digits() + 8) : precision.doubled()) {
-      Optional<List<Apcomplex>> roots =
-          roots(Notation.of(List.of(polynomial), z), polynomial, precision, engine);
-      int working = precision.digits();
-      List<IExpr> values =
-          roots.orElse(List.of()).stream()
-              .map(
-                  root ->
-                      Engines.numerically(
-                          engine,
-                          working,
-                          () -> engine.evaluate(atRoot(body, z, root, new Precision(working)))))
-              .toList();
-      List<Apcomplex> numbers =
-          values.stream().flatMap(value -> Accuracy.read(value).stream()).toList();
-      if (numbers.size() < values.size()) {
-        return Expressions.plus(
-            roots.orElseThrow().stream()
-                .map(root -> Expressions.call(form, accuracy.writeAnySize(root)))
-                .toList());
-      }
-      Apcomplex sum = numbers.stream().reduce(Apcomplex.ZERO, precision::add);
-      if (roots.isPresent()
-          && previous.isPresent()
-          && isSettled(sum, precision.subtract(sum, previous.get()), numbers, accuracy, i)) {
-        return accuracy
-            .write(Precision.isNegligible(sum.imag(), sum, accuracy.wanted()) ? sum.real() : sum)
-            .orElse(Accuracy.exactly(accuracy.wanted(), sum));
-      }
-      previous = roots.map(found -> sum);
-    }
-    throw DeclinedException.undecided("The roots could not be found to the precision asked for.");
-  }
-
-  /**
-   * The body with the root put in, its powers too: the host would take each through a logarithm.
-   */
-  private static IExpr atRoot(IExpr body, ISymbol z, Apcomplex root, Precision precision) {
-    return Expressions.rewrite(
-        body,
-        part -> {
-          int exponent =
-              part.equals(z)
-                  ? 1
-                  : part.isPower() && part.base().equals(z) && part.exponent().isInteger()
-                      ? part.exponent().toIntDefault()
-                      : 0;
-          return exponent > 0
-              ? Optional.of(Accuracy.exactly(precision.digits(), precision.pow(root, exponent)))
-              : Optional.empty();
-        });
-  }
-
-  /**
-   * A sum that is zero never agrees with itself; it is settled when it keeps vanishing beside its
-   * terms.
-   */
-  private static boolean isSettled(
-      Apcomplex sum, Apcomplex change, List<Apcomplex> terms, Accuracy accuracy, int round) {
-    return Precision.isNegligible(change, sum, accuracy.wanted())
-        || (round >= 3
-            && terms.stream()
-                .anyMatch(term -> Precision.isNegligible(sum, term, 4 * accuracy.wanted())));
-  }
-
-  /** The roots with their multiplicities. */
-  private static <K> Optional<List<Apcomplex>> roots(
-      Notation<K> notation, IExpr polynomial, Precision precision, EvalEngine engine) {
-    List<Apcomplex> all = new ArrayList<>();
-    for (Map.Entry<Polynomial<K>, Integer> power :
-        Squarefree.decompose(notation.reader().polynomial(polynomial)).entrySet()) {
-      Function<K, Apcomplex> value =
-          c ->
-              notation
-                  .field()
-                  .asRational(c)
-                  .map(precision::of)
-                  .or(
-                      () ->
-                          Engines.digits(engine, notation.writer().constant(c), precision.digits()))
-                  .orElseThrow(
-                      () ->
-                          DeclinedException.argument(
-                              "A coefficient of the polynomial has no numeric value."));
-      // Centred, because roots that huddle far from the origin are ill-conditioned.
-      K mean = PowerSums.mean(power.getKey());
-      Optional<List<Apcomplex>> roots =
-          ComplexRoots.of(
-              power.getKey().translate(mean).coefficients().stream().map(value).toList(),
-              precision);
-      if (roots.isEmpty()) {
-        return Optional.empty();
-      }
-      for (Apcomplex centred : roots.get()) {
-        Apcomplex root = precision.add(centred, value.apply(mean));
-        all.addAll(
-            Collections.nCopies(
-                power.getValue(),
-                Precision.isNegligible(root.imag(), root, precision.digits() - 4)
-                    ? root.real()
-                    : root));
+    IExpr body =
+        call.arg2().isAST(S.Function) && !Shape.of(given.body()).isActive()
+            ? given.body()
+            : engine.evaluate(given.body());
+    IExpr whole =
+        Expressions.call(
+            call.head(),
+            Expressions.call(S.Function, given.root(), given.polynomial()),
+            Expressions.call(S.Function, given.root(), body));
+    if (Shape.of(whole).isKnownConstant()) {
+      Optional<Ball> value = Enclosure.of(whole, accuracy.wanted(), engine);
+      if (value.isPresent()) {
+        return accuracy.write(value.get()).orElse(F.NIL);
       }
     }
-    return Optional.of(all);
+    // A form that has symbols or a pole, or that only the host knows, gets the roots put in.
+    List<IExpr> terms = new ArrayList<>();
+    RootSum roots = new RootSum(given.polynomial(), given.root(), given.root());
+    for (Optional<Ball> root : Enclosure.atRoots(roots, accuracy.wanted(), engine)) {
+      Ball found =
+          root.orElseThrow(
+              () ->
+                  DeclinedException.undecided(
+                      "The roots could not be found to the precision asked for."));
+      terms.add(Expressions.call(call.arg2(), accuracy.writeAnySize(found)));
+    }
+    return Expressions.plus(terms);
   }
 }

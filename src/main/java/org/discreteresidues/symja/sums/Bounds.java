@@ -23,7 +23,14 @@ record Bounds(IExpr lower, IExpr upper, IExpr step) {
       return Optional.of(
           b.toBigNumerator().subtract(a.toBigNumerator()).add(BigInteger.ONE).max(BigInteger.ZERO));
     }
-    if (lower.isDirectedInfinity() || upper.isDirectedInfinity()) {
+    // The usual symbolic range, which needs no expansion to tell.
+    boolean plainlySymbolic =
+        !lower.isAST()
+            && !lower.equals(upper)
+            && upper.isSymbol()
+            && !upper.isBuiltInSymbol()
+            && step.isNumber();
+    if (plainlySymbolic || lower.isDirectedInfinity() || upper.isDirectedInfinity()) {
       return Optional.empty();
     }
     return lastIndex(engine) instanceof IInteger last

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
@@ -77,9 +78,10 @@ record ClosedForms(Operation operation, ISymbol k, List<Iteration> outer, EvalEn
 
   Optional<IExpr> definite(IExpr term, Bounds bounds) {
     Optional<IExpr> generic = generic(term, bounds);
+    Set<IExpr> outerVariables = outer.stream().map(Iteration::variable).collect(Collectors.toSet());
     return generic.map(
         value ->
-            new SpecialValues(term, bounds, varying(term, bounds), engine)
+            new SpecialValues(term, bounds, varying(term, bounds), outerVariables, engine)
                 .guard(value, this::definite));
   }
 

@@ -196,6 +196,6 @@ record Evaluation(
             indices.apply(varying));
     return Stages.run(
             "closed form", () -> job.run(terms.stream().map(reader::function).toList(), range))
-        .map(new FormulaWriter<>(notation.writer())::write);
+        .map(FormulaWriter.holdingLongNumbers(notation.writer())::write);
   }
 }

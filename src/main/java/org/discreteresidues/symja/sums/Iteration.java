@@ -76,6 +76,15 @@ record Iteration(ISymbol variable, Optional<Bounds> bounds) {
     return bounds.flatMap(b -> b.count(engine));
   }
 
+  boolean isAtMost(BigInteger length, EvalEngine engine) {
+    return count(engine).filter(n -> n.compareTo(length) <= 0).isPresent();
+  }
+
+  /** The variable of an iterator as typed. */
+  static IExpr variableOf(IExpr iterator) {
+    return iterator.isList() && iterator.size() > 1 ? iterator.first() : iterator;
+  }
+
   /** The iterator as Symja writes it. */
   IExpr written() {
     return bounds.<IExpr>map(b -> b.asList(variable)).orElse(variable);

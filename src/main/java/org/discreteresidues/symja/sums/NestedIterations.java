@@ -135,7 +135,7 @@ final class NestedIterations {
             .get(i)
             .bounds()
             .filter(b -> !b.lower().isDirectedInfinity() && !b.upper().isDirectedInfinity());
-    if (bounds.isEmpty()) {
+    if (i == 0 || bounds.isEmpty()) {
       return true;
     }
     IExpr count =

@@ -2,6 +2,7 @@ package org.discreteresidues.symja.sums;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
@@ -93,31 +95,46 @@ final class Scope {
     return Expressions.substitute(expr, back);
   }
 
-  /**
-   * Whether every range is numeric and no longer than this, judged at the ends of the outer ones.
-   */
+  boolean isNumeric() {
+    return lengths().isPresent();
+  }
+
+  /** Whether every range is numeric and no longer than this. */
   boolean isAtMost(BigInteger length) {
+    return lengths()
+        .filter(all -> all.stream().allMatch(n -> n.compareTo(length) <= 0))
+        .isPresent();
+  }
+
+  /** Whether every range is numeric, and there are no more terms than this in all. */
+  boolean hasTermsAtMost(BigInteger count) {
+    return lengths()
+        .map(all -> all.stream().reduce(BigInteger.ONE, BigInteger::multiply))
+        .filter(n -> n.compareTo(count) <= 0)
+        .isPresent();
+  }
+
+  /** The greatest length of each range, judged at the ends of the outer ones. */
+  private Optional<List<BigInteger>> lengths() {
+    List<BigInteger> longest =
+        new ArrayList<>(Collections.nCopies(iterations.size(), BigInteger.ONE));
     for (Function<Bounds, IExpr> end :
         List.<Function<Bounds, IExpr>>of(Bounds::lower, Bounds::upper)) {
       Map<IExpr, IExpr> outer = new HashMap<>();
-      for (Iteration iteration : iterations) {
-        Optional<Bounds> bounds =
-            iteration
-                .bounds()
-                .map(
-                    b ->
-                        b.map(
-                            bound ->
-                                Engines.quietly(
-                                    engine,
-                                    () -> engine.evaluate(Expressions.substitute(bound, outer)))));
-        if (bounds.flatMap(b -> b.count(engine)).filter(n -> n.compareTo(length) <= 0).isEmpty()) {
-          return false;
+      UnaryOperator<IExpr> atEnds =
+          bound ->
+              Engines.quietly(engine, () -> engine.evaluate(Expressions.substitute(bound, outer)));
+      for (int i = 0; i < iterations.size(); i++) {
+        Optional<Bounds> bounds = iterations.get(i).bounds().map(b -> b.map(atEnds));
+        Optional<BigInteger> count = bounds.flatMap(b -> b.count(engine));
+        if (count.isEmpty()) {
+          return Optional.empty();
         }
-        outer.put(iteration.variable(), end.apply(bounds.orElseThrow()));
+        longest.set(i, longest.get(i).max(count.get()));
+        outer.put(iterations.get(i).variable(), end.apply(bounds.orElseThrow()));
       }
     }
-    return true;
+    return Optional.of(longest);
   }
 
   /** Whether no range is infinite and no variable is in a denominator: the host is safe there. */

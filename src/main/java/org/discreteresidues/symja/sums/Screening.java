@@ -1,9 +1,12 @@
 package org.discreteresidues.symja.sums;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.discreteresidues.symja.host.Effects;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -49,6 +52,37 @@ final class Screening {
    */
   static boolean admits(IExpr term, Set<IExpr> variables, boolean strict) {
     return new Screening(variables, strict).passes(term);
+  }
+
+  /**
+   * Whether a look is enough to tell that the term is not ours: it is a product with one factor
+   * such as k! or f[k], and nothing in the others could cancel that or hold more than they show.
+   */
+  static boolean isPlainlyForeign(IExpr term, ISymbol k) {
+    List<IExpr> calls = new ArrayList<>();
+    return collectCalls(term, calls) && calls.size() == 1 && isOpaque(calls.get(0), k);
+  }
+
+  /** Collects the factors that are calls; false if a symbol's value might hide another. */
+  private static boolean collectCalls(IExpr term, List<IExpr> calls) {
+    if (term.isTimes() || term.isPower()) {
+      return Expressions.arguments(term).stream().allMatch(part -> collectCalls(part, calls));
+    }
+    if (term.isAST()) {
+      calls.add(term);
+    }
+    return Shape.valueOf(term).filter(value -> !value.isNumber()).isEmpty();
+  }
+
+  private static boolean isOpaque(IExpr call, ISymbol k) {
+    boolean undefined =
+        call.head() instanceof ISymbol head
+            && !head.isBuiltInSymbol()
+            && head.getRulesData() == null
+            && !head.hasAssignedSymbolValue();
+    return call.size() == 2
+        && call.first().equals(k)
+        && (undefined || call.isAST(S.Factorial) || call.isAST(S.Sin));
   }
 
   private boolean passes(IExpr expr) {

@@ -26,7 +26,8 @@ import org.matheclipse.core.interfaces.IExpr;
  * integer, as those of 1/((k + n)(k + 3)) do at n = 3. The general form divides by zero there, so
  * each such value gets a case of its own.
  */
-record SpecialValues(IExpr term, Bounds bounds, Set<IExpr> symbols, EvalEngine engine) {
+record SpecialValues(
+    IExpr term, Bounds bounds, Set<IExpr> symbols, Set<IExpr> outerVariables, EvalEngine engine) {
   IExpr guard(IExpr general, BiFunction<IExpr, Bounds, Optional<IExpr>> solve) {
     if (!Expressions.contains(term, Expressions.among(symbols))) {
       return general;
@@ -48,9 +49,9 @@ record SpecialValues(IExpr term, Bounds bounds, Set<IExpr> symbols, EvalEngine e
           special.count(engine).isPresent() && special.lastIndex(engine).toIntDefault() < -1;
       if (!reversed && !special.step().isZero() && isUndefined(put.apply(value))) {
         boolean empty = special.count(engine).filter(n -> n.signum() == 0).isPresent();
-        (isUndefined(specialTerm) && !empty
-                ? Optional.<IExpr>empty()
-                : attempt(() -> solve.apply(specialTerm, special)))
+        // Where the term makes no sense, as k/n at n = 0, only an outer iteration needs a value.
+        boolean owed = !isUndefined(specialTerm) || (empty && outerVariables.contains(root.symbol));
+        (!owed ? Optional.<IExpr>empty() : attempt(() -> solve.apply(specialTerm, special)))
             .map(engine::evaluate)
             .filter(v -> !v.isDirectedInfinity())
             .ifPresent(

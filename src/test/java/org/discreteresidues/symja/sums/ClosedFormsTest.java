@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.BinaryOperator;
 import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.testing.TestEngine;
@@ -45,6 +46,17 @@ class ClosedFormsTest {
         "Product[4*k^2/(4*k^2 - 1), {k, 1, Infinity}]; Pi/2",
         "Product[1 + 1/k^2, {k, 1, Infinity}]; Sinh[Pi]/Pi",
         "Product[(k^3 - 1)/(k^3 + 1), {k, 2, Infinity}]; 2/3",
+        "Product[2*k, {k, 2, n}]/n!; 2^(n - 1)",
+        "Product[1/(2*k), {k, n}]; (1/2)^n/n!",
+        "Product[-k, {k, n}]; (-1)^n*n!",
+        "Product[a/k^2, {k, 1, n}]; a^n/n!^2",
+        "Sum[3*k/a, {k, 1, n}]; 3*n*(n + 1)/(2*a)",
+        "Sum[1/(2*k)^2, {k, 1, Infinity}]; Pi^2/24",
+        "Sum[x^k, {k, 1, n}]; x*(x^n - 1)/(x - 1)",
+        "Sum[k/n^2, {k, 1, n}]; (n + 1)/(2*n)",
+        "Sum[0.5*k, {k, 1, n}]; 0.25*n*(n + 1)",
+        "DifferenceDelta[Sum[1/(k^2 + 1), k], k]; 1/(k^2 + 1)",
+        "DifferenceDelta[2*Sum[1/k^2, k], k]; 2*PolyGamma[1, k] - 2*PolyGamma[1, k + 1]",
         "Product[n - k + 1, {k, 1, n}]; n!",
         "Product[k + a, {k, 1, n}]; Pochhammer[a + 1, n]",
         "Product[1 - 1/k, {k, 2, Infinity}]; 0",
@@ -71,6 +83,19 @@ class ClosedFormsTest {
   void whatMayNotConvergeStaysWithOneMessage(String call) {
     assertThat(call).startsWith(symja.evaluate("kept = " + call).head() + "[");
     assertThat(symja.messages()).singleElement().asString().contains("verge");
+  }
+
+  /** The derivative in n of Σ f(k) up to n is −Σ f′(k) from n + 1 on, here mpmath's at n = 2. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1/(k^2 + 1); 0.1342335427593188655830136",
+        "k/(k^2 + k + 1)^2; 0.02538217199908916223701797"
+      })
+  void aFormWithComplexPolesHasADerivative(String term, String digits) {
+    IExpr slope = symja.evaluate("D[Sum[" + term + ", {k, 1, n}], n] /. n -> 2");
+    assertThat(symja.agree(slope, F.num(new Apfloat(digits)), 22)).as("%s", slope).isTrue();
   }
 
   /** The last term is the difference, or the quotient, of neighbouring values. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,10 +29,11 @@ class DigitsTest {
         "N[Product[1 + 1/(k^3 + k + 1), {k, 1, n}] /. n -> 100]; 1.5596571035611507",
         "N[Product[1 + (-1)^k/(2*k), {k, 1, 30000}]]; 0.5393593430256657",
         "N[Product[4*k^2/(4*k^2 - 1), {k, 1, 10^9}]]; 1.5707963264021975",
-        "Product[1 + 0.25/k^2, {k, 1, 5000}]; 1.4649791398732824",
+        "Product[1 + 0.25/k^2, {k, 1, 500000}]; 1.4650516508113588",
         "Sum[1/(k^2 + 0.0001)^3, {k, 1, Infinity}]; 1.0170418988272633",
         "Sum[1./(k^20*(k + 1)^20), {k, 1, Infinity}]; 95367431667976138/10^23",
-        "Sum[k, {k, 1, 2000, 0.5}]; 3999*2001/2"
+        "Sum[k, {k, 1, 2000, 0.5}]; 3999*2001/2",
+        "Sum[k, {k, 1, 200000, 0.5}]; 399999*200001/2"
       })
   void machineNumbersAreRightToTheirLastDigits(String call, String value) {
     IExpr answer = symja.evaluate(call);
@@ -51,10 +53,26 @@ class DigitsTest {
         .isTrue();
   }
 
+  /** Wolstenholme's and Wilson's theorems, and a geometric sum's denominator. */
+  @ParameterizedTest
+  @Timeout(120)
+  @ValueSource(
+      strings = {
+        "Mod[Numerator[Sum[1/k, {k, 1, 99990}]], 99991^2] === 0",
+        "Mod[Numerator[Sum[a/k^2, {k, 1, 20010}] /. a -> 1], 20011] === 0",
+        "Mod[Product[k + 1, {k, 1, 200001}], 200003] === 200002",
+        "Denominator[Sum[(2/3)^k, {k, 1, 50000}]] === 3^50000",
+        "Length[Sum[x^k, {k, 0, 3000}]] === 3001",
+        "Sum[1/k, {k, -5, 50000}] === ComplexInfinity"
+      })
+  void aLongRangeGivesWhatAddingGives(String claim) {
+    assertThat(symja.text(claim)).isEqualTo("True");
+  }
+
   @Test
   void aLargeFactorialObeysWilsonOrStays() {
     assertThat(symja.text("Mod[10006!, 10007]")).isEqualTo("10006");
-    assertThat(symja.text("Head[Mod[200002!, 200003]]")).isEqualTo("Mod");
+    assertThat(symja.text("NumberQ[Mod[1000002!, 1000003]]")).isEqualTo("False");
   }
 
   @ParameterizedTest

@@ -1,0 +1,56 @@
+package org.discreteresidues.symja.numerics;
+
+import java.util.List;
+import java.util.Optional;
+import org.discreteresidues.symja.host.Engines;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Settles the cases and the integer parts in a form that numbers have just been put into. */
+final class Cases {
+  private static final List<IExpr> STEPS =
+      List.of(S.Floor, S.Ceiling, S.Min, S.Max, S.Mod, S.Boole);
+
+  private Cases() {}
+
+  /** The expression without them, where they are plain numbers; nothing else is evaluated. */
+  static IExpr settled(IExpr expr, EvalEngine engine) {
+    return Expressions.rewrite(
+        expr,
+        part -> {
+          if (!part.isAST() || !Shape.isPlain(part.head())) {
+            return Optional.of(part);
+          }
+          if (part.isAST(S.Piecewise, 3)) {
+            return Optional.of(
+                branch(part, engine).map(value -> settled(value, engine)).orElse(part));
+          }
+          return STEPS.contains(part.head()) && isPlainConstant(part)
+              ? Optional.of(engine.evaluate(part))
+              : Optional.empty();
+        });
+  }
+
+  private static boolean isPlainConstant(IExpr expr) {
+    Shape shape = Shape.of(expr);
+    return shape.isConstant() && !shape.isDelicate();
+  }
+
+  private static Optional<IExpr> branch(IExpr piecewise, EvalEngine engine) {
+    if (!piecewise.first().isListOfLists()) {
+      return Optional.empty();
+    }
+    for (IExpr row : Expressions.arguments(piecewise.first())) {
+      if (row.size() != 3 || !isPlainConstant(row.second())) {
+        return Optional.empty();
+      }
+      IExpr holds = Engines.quietly(engine, () -> engine.evaluate(row.second()));
+      if (!holds.isFalse()) {
+        return holds.isTrue() ? Optional.of(row.first()) : Optional.empty();
+      }
+    }
+    return Optional.of(piecewise.second());
+  }
+}

@@ -1,0 +1,78 @@
+package org.discreteresidues.symja.numerics;
+
+import org.discreteresidues.algebra.integer.Integers;
+import org.discreteresidues.algebra.numeric.Estimate;
+import org.discreteresidues.algebra.numeric.Estimates;
+import org.discreteresidues.algebra.numeric.NoValueException;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
+
+/** Evaluates a constant in machine numbers, to learn how far the host's value can be trusted. */
+final class Estimation extends Valuation<Estimate> {
+  private static final Estimates MACHINE = Estimates.ARITHMETIC;
+  private static final Estimation INSTANCE = new Estimation();
+
+  /** The natural logarithms of the largest and the least machine number, with a margin. */
+  private static final double OVERFLOW = 711;
+
+  private static final double UNDERFLOW = -747;
+
+  private Estimation() {
+    super(MACHINE);
+  }
+
+  @Override
+  Estimate other(IExpr expr) {
+    return Estimates.LOST;
+  }
+
+  static Estimate value(IExpr constant) {
+    try {
+      return INSTANCE.of(constant);
+    } catch (NoValueException e) {
+      return Estimates.LOST;
+    }
+  }
+
+  /** Whether the value is certainly too large for a machine number. */
+  static boolean overflows(IExpr constant) {
+    Estimate logarithm = logarithm(constant);
+    return logarithm.re() - logarithm.error() > OVERFLOW;
+  }
+
+  /** Whether the nearest machine number is certainly 0. */
+  static boolean underflows(IExpr constant) {
+    Estimate logarithm = logarithm(constant);
+    return logarithm.re() + logarithm.error() < UNDERFLOW;
+  }
+
+  /** Some logarithm of a product, which is in range where the factors are not. */
+  private static Estimate logarithm(IExpr expr) {
+    IExpr constant = Shape.valueOf(expr).orElse(expr);
+    if (constant instanceof IRational r && !r.isZero()) {
+      double bits = Integers.log2(r.toBigNumerator()) - Integers.log2(r.toBigDenominator());
+      return MACHINE.of(bits * Math.log(2), 0);
+    }
+    return switch (Known.of(constant).orElse(Known.PLUS)) {
+      case TIMES ->
+          Expressions.arguments(constant).stream()
+              .map(Estimation::logarithm)
+              .reduce(MACHINE.of(0, 0), MACHINE::add);
+      case POWER -> {
+        Estimate exponent = value(constant.exponent());
+        yield exponent.im() == 0
+            ? MACHINE.multiply(exponent, logarithm(constant.base()))
+            : Estimates.LOST;
+      }
+      case GAMMA -> MACHINE.logGamma(value(constant.first()));
+      case FACTORIAL -> MACHINE.logGamma(MACHINE.add(value(constant.first()), MACHINE.of(1, 0)));
+      case POCHHAMMER -> {
+        Estimate start = value(constant.first());
+        Estimate end = MACHINE.add(start, value(constant.second()));
+        yield MACHINE.add(MACHINE.logGamma(end), MACHINE.negate(MACHINE.logGamma(start)));
+      }
+      default -> MACHINE.log(value(constant));
+    };
+  }
+}

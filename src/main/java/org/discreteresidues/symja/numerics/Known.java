@@ -1,0 +1,107 @@
+package org.discreteresidues.symja.numerics;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.discreteresidues.algebra.numeric.Functions;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IReal;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** The functions and constants whose digits the plugin finds itself. */
+public enum Known {
+  PLUS(S.Plus),
+  TIMES(S.Times),
+  POWER(S.Power),
+  SQRT(S.Sqrt),
+  EXP(S.Exp),
+  LOG(S.Log),
+  SIN(S.Sin),
+  COS(S.Cos),
+  TAN(S.Tan),
+  COT(S.Cot),
+  SEC(S.Sec),
+  CSC(S.Csc),
+  SINH(S.Sinh),
+  COSH(S.Cosh),
+  TANH(S.Tanh),
+  COTH(S.Coth),
+  SECH(S.Sech),
+  CSCH(S.Csch),
+  RE(S.Re),
+  IM(S.Im),
+  ABS(S.Abs),
+  GAMMA(S.Gamma),
+  FACTORIAL(S.Factorial),
+  POCHHAMMER(S.Pochhammer),
+  LOG_GAMMA(S.LogGamma),
+  POLY_GAMMA(S.PolyGamma),
+  HARMONIC_NUMBER(S.HarmonicNumber),
+  ZETA(S.Zeta),
+  PI(S.Pi),
+  E(S.E),
+  I(S.I),
+  EULER_GAMMA(S.EulerGamma),
+  CATALAN(S.Catalan),
+  GOLDEN_RATIO(S.GoldenRatio);
+
+  private static final Map<IExpr, Optional<Known>> BY_SYMBOL = bySymbol();
+
+  @SuppressWarnings("ImmutableEnumChecker") // Only its identity is used.
+  private final ISymbol symbol;
+
+  Known(ISymbol symbol) {
+    this.symbol = symbol;
+  }
+
+  private static Map<IExpr, Optional<Known>> bySymbol() {
+    IdentityHashMap<IExpr, Optional<Known>> map = new IdentityHashMap<>();
+    for (Known known : values()) {
+      map.put(known.symbol, Optional.of(known));
+    }
+    return Collections.unmodifiableMap(map);
+  }
+
+  /** The constant that the expression is, or the function that it calls as closed forms do. */
+  public static Optional<Known> of(IExpr expr) {
+    Optional<Known> known =
+        BY_SYMBOL.getOrDefault(expr.isAST() ? expr.head() : expr, Optional.empty());
+    return known.isPresent() && known.get().fits(expr) ? known : Optional.empty();
+  }
+
+  private boolean fits(IExpr expr) {
+    int count = expr.isAST() ? expr.size() - 1 : -1;
+    return switch (this) {
+      case PI, E, I, EULER_GAMMA, CATALAN, GOLDEN_RATIO -> count == -1;
+      case PLUS, TIMES -> count >= 1;
+      case POWER, POCHHAMMER -> count == 2;
+      case POLY_GAMMA -> count == 1 || (count == 2 && isOrder(expr.first(), 0));
+      case HARMONIC_NUMBER -> count == 1 || (count == 2 && isOrder(expr.second(), 1));
+      case ZETA -> count == 1 && isOrder(expr.first(), 2);
+      default -> count == 1;
+    };
+  }
+
+  private static boolean isOrder(IExpr order, int least) {
+    IExpr value = Shape.valueOf(order).orElse(order);
+    return value instanceof IReal m && Functions.isOrder(m.doubleValue(), least);
+  }
+
+  /** Whether this is a trigonometric or hyperbolic function with poles. */
+  public boolean hasPoles() {
+    return switch (this) {
+      case TAN, COT, SEC, CSC, TANH, COTH, SECH, CSCH -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether this is of the Gamma family, the mark of a closed form. */
+  public boolean isSpecial() {
+    return switch (this) {
+      case GAMMA, FACTORIAL, POCHHAMMER, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> true;
+      default -> false;
+    };
+  }
+}

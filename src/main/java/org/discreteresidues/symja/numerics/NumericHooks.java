@@ -1,0 +1,51 @@
+package org.discreteresidues.symja.numerics;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.discreteresidues.symja.host.Boundary;
+import org.discreteresidues.symja.host.Evaluators;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** The built-ins that the plugin stands before for the sake of its closed forms' values. */
+public final class NumericHooks {
+  private NumericHooks() {}
+
+  /**
+   * The hooks.
+   *
+   * @param longRanges gives N the closed form of a Sum or Product over a long numeric range
+   */
+  public static Map<IBuiltInSymbol, Evaluators.Hook> of(
+      Boundary boundary, BiFunction<IAST, EvalEngine, Optional<IExpr>> longRanges) {
+    return Map.of(
+        S.N, new CarefulN(boundary, longRanges),
+        S.ReplaceAll, new CarefulSubstitution(boundary),
+        S.Gamma, special(Known.GAMMA, boundary),
+        S.Factorial, special(Known.FACTORIAL, boundary),
+        S.Pochhammer, special(Known.POCHHAMMER, boundary),
+        S.LogGamma, special(Known.LOG_GAMMA, boundary),
+        S.PolyGamma, special(Known.POLY_GAMMA, boundary),
+        S.HarmonicNumber, special(Known.HARMONIC_NUMBER, boundary));
+  }
+
+  private static Evaluators.Hook special(Known function, Boundary boundary) {
+    DecimalValues decimals = new DecimalValues(function, boundary);
+    ExactValues exact = new ExactValues(function, boundary);
+    return (call, engine, host) -> {
+      if (call.size() < 2) {
+        return host.answer(call, engine);
+      }
+      boolean numbers = call.arg1().isNumber() && call.last().isNumber();
+      if (numbers && (call.arg1().isInexactNumber() || call.last().isInexactNumber())) {
+        return decimals.evaluate(call, engine, host);
+      }
+      Optional<IExpr> value = exact.evaluate(call, engine);
+      return value.isPresent() ? value.get() : host.answer(call, engine);
+    };
+  }
+}

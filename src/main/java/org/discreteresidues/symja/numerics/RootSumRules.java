@@ -1,0 +1,134 @@
+package org.discreteresidues.symja.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.summation.Formulas;
+import org.discreteresidues.symja.convert.FormulaWriter;
+import org.discreteresidues.symja.convert.Notation;
+import org.discreteresidues.symja.host.Boundary;
+import org.discreteresidues.symja.host.Evaluators;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.PureFunctions;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** What Normal and D do with a RootSum. */
+public final class RootSumRules {
+  private RootSumRules() {}
+
+  public static Evaluators.Hook normal(Boundary boundary) {
+    return (call, engine, host) -> normal(call, engine, host, boundary);
+  }
+
+  public static Evaluators.Hook derivative(Boundary boundary) {
+    return (call, engine, host) -> derivative(call, engine, host, boundary);
+  }
+
+  private static IExpr normal(
+      IAST call, EvalEngine engine, Evaluators.Host host, Boundary boundary) {
+    if (call.size() != 2 || !holdsRootSum(call.arg1())) {
+      return host.answer(call, engine);
+    }
+    Function<IExpr, Optional<IExpr>> rule =
+        part ->
+            RootSum.of(part)
+                .map(sum -> sum.exact(engine))
+                .flatMap(sum -> writtenOut(sum, sum.notation()));
+    Supplier<IExpr> work =
+        () -> {
+          IExpr written = Expressions.rewrite(call.arg1(), rule);
+          return written.equals(call.arg1()) ? F.NIL : Expressions.call(S.Normal, written);
+        };
+    IExpr result = boundary.run(call, engine, work, () -> call);
+    return result.isPresent() || boundary.hasDeclined(call) ? result : host.answer(call, engine);
+  }
+
+  /** Normal is called on long lists, so this makes no copies. */
+  private static boolean holdsRootSum(IExpr expr) {
+    if (!(expr instanceof IAST call)
+        || expr.isRealVector()
+        || expr.isRealMatrix()
+        || expr.isAssociation()) {
+      return false;
+    }
+    for (int i = 1; i < call.size(); i++) {
+      if (holdsRootSum(call.get(i))) {
+        return true;
+      }
+    }
+    return RootSum.isCall(call);
+  }
+
+  /** The sum by irreducible factors; empty if there is only one, of a degree above 2. */
+  private static <K> Optional<IExpr> writtenOut(RootSum sum, Notation<K> notation) {
+    FormulaWriter<K> writer = new FormulaWriter<>(notation.writer());
+    Polynomial<K> x = notation.field().polynomial(0, 1);
+    int degree = notation.reader().polynomial(sum.polynomial()).degree();
+    List<IExpr> terms = new ArrayList<>();
+    for (Map.Entry<Polynomial<K>, Integer> power : sum.factors(notation).entrySet()) {
+      IExpr multiplicity = F.ZZ(power.getValue());
+      for (Polynomial<K> p : notation.field().factor(power.getKey())) {
+        if (p.degree() > 2 && p.degree() == degree) {
+          return Optional.empty();
+        }
+        if (p.degree() > 2) {
+          IExpr factor = notation.writer().primitive(p);
+          terms.add(
+              Expressions.times(
+                  multiplicity, PureFunctions.rootSum(factor, sum.body(), sum.root())));
+          continue;
+        }
+        for (Formulas.AtRoot<K> at : new Formulas<>(notation.field()).roots(p)) {
+          IExpr root = EvalEngine.get().evaluate(writer.write(at.apply(x)));
+          terms.add(
+              Expressions.times(
+                  multiplicity, Expressions.substitute(sum.body(), Map.of(sum.root(), root))));
+        }
+      }
+    }
+    return Optional.of(Expressions.plus(terms));
+  }
+
+  private static IExpr derivative(
+      IAST call, EvalEngine engine, Evaluators.Host host, Boundary boundary) {
+    if (call.size() != 3 || !RootSum.isCall(call.arg1()) || !Expressions.isVariable(call.arg2())) {
+      return host.answer(call, engine);
+    }
+    IExpr a = call.arg2();
+    RootSum sum = RootSum.of(call.arg1()).orElseThrow();
+    if (!Expressions.contains(sum.withRoot(F.C1), Predicate.isEqual(a))) {
+      return F.C0;
+    }
+    return boundary.run(call, engine, () -> derivative(sum.exact(engine), a, engine), () -> call);
+  }
+
+  /** A root of p(z, a) moves by −p_a/p_z, so the form f becomes f_a − f_z·p_a/p_z. */
+  private static IExpr derivative(RootSum sum, IExpr a, EvalEngine engine) {
+    BinaryOperator<IExpr> partial = (f, x) -> engine.evaluate(Expressions.call(S.D, f, x));
+    IExpr quotient =
+        Expressions.times(
+            F.CN1,
+            partial.apply(sum.polynomial(), a),
+            Expressions.power(partial.apply(sum.polynomial(), sum.root()), -1));
+    IExpr motion = inLowestTerms(quotient, Notation.of(List.of(quotient), sum.root()));
+    return sum.over(
+        Expressions.plus(
+            partial.apply(sum.body(), a),
+            Expressions.times(partial.apply(sum.body(), sum.root()), motion)));
+  }
+
+  /** At a repeated root, the quotient as it stands is 0/0. */
+  private static <K> IExpr inLowestTerms(IExpr quotient, Notation<K> notation) {
+    return notation.writer().function(notation.reader().function(quotient).together());
+  }
+}

@@ -1,0 +1,203 @@
+package org.discreteresidues.symja.numerics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.LongNumbers;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.FractionSym;
+import org.matheclipse.core.expression.IntegerSym;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInexactNumber;
+import org.matheclipse.core.interfaces.INumber;
+import org.matheclipse.core.interfaces.IRational;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * What an expression is made of, found in one pass that evaluates nothing. Every call of N pays for
+ * this pass, so the findings are bits.
+ */
+public record Shape(int bits) {
+  /** A symbol without a value. */
+  private static final int SYMBOL = 1;
+
+  /** A call that is no plain function of numbers: it may hold its arguments, or have effects. */
+  private static final int ACTIVE = 1 << 1;
+
+  /** A plain function that only the host can evaluate. */
+  private static final int FOREIGN = 1 << 2;
+
+  /** A function that marks a closed form. */
+  private static final int SPECIAL = 1 << 3;
+
+  /** Something that the host gives to many digits slowly, or not at all. */
+  private static final int SLOW = 1 << 4;
+
+  /**
+   * Exact numbers that overflow in machine arithmetic, though their product or quotient need not.
+   */
+  private static final int OUTSIZE = 1 << 5;
+
+  private static final int MACHINE_DECIMAL = 1 << 6;
+  private static final int LONG_DECIMAL = 1 << 7;
+
+  private static final int MACHINE_RANGE_BITS = 1000;
+
+  /** Deeper than this, the value of a symbol is likely to hold the symbol. */
+  private static final int MAX_DEPTH = 200;
+
+  /** What Symja does not call numeric functions, and is as harmless. */
+  private static final List<IExpr> CASES =
+      List.of(
+          S.List,
+          S.Piecewise,
+          S.Boole,
+          S.Less,
+          S.LessEqual,
+          S.Greater,
+          S.GreaterEqual,
+          S.Equal,
+          S.And,
+          S.Or,
+          S.DirectedInfinity);
+
+  public static Shape of(IExpr expr) {
+    return new Shape(scan(expr, 0));
+  }
+
+  /** The value that the user has given to a symbol. */
+  public static Optional<IExpr> valueOf(IExpr expr) {
+    return expr instanceof ISymbol symbol
+            && !symbol.isBuiltInSymbol()
+            && symbol.hasAssignedSymbolValue()
+        ? Optional.of(symbol.assignedValue())
+        : Optional.empty();
+  }
+
+  private static int scan(IExpr expr, int depth) {
+    if (expr instanceof INumber number) {
+      return ofNumber(number);
+    }
+    if (depth > MAX_DEPTH) {
+      return ACTIVE;
+    }
+    if (expr instanceof IAST call) {
+      return ofCall(call, depth);
+    }
+    if (!expr.isBuiltInSymbol()) {
+      Optional<IExpr> value = valueOf(expr);
+      return value.isPresent() ? scan(value.get(), depth + 1) : SYMBOL;
+    }
+    if (Known.of(expr).isPresent()) {
+      return expr.equals(S.Catalan) ? SLOW : 0;
+    }
+    return ((ISymbol) expr).isConstantAttribute() ? FOREIGN : ACTIVE;
+  }
+
+  private static int ofNumber(INumber number) {
+    if (number instanceof IInexactNumber) {
+      return Accuracy.isLong(number) ? LONG_DECIMAL : MACHINE_DECIMAL;
+    }
+    return length(number) > MACHINE_RANGE_BITS ? OUTSIZE : 0;
+  }
+
+  /** The bits of the longest integer in an exact number. */
+  static int length(IExpr number) {
+    if (number instanceof IntegerSym || number instanceof FractionSym) {
+      return Integer.SIZE;
+    }
+    return number instanceof IRational r
+        ? Math.max(r.toBigNumerator().bitLength(), r.toBigDenominator().bitLength())
+        : Math.max(length(number.re()), length(number.im()));
+  }
+
+  private static int ofCall(IAST call, int depth) {
+    Optional<Known> known = Known.of(call);
+    if (known.isEmpty() && RootSum.isCall(call)) {
+      return SPECIAL
+          | SLOW
+          | RootSum.of(call).map(sum -> scan(sum.withRoot(F.C1), depth + 1)).orElse(ACTIVE);
+    }
+    if (known.isEmpty() && !isPlain(call.head())) {
+      return ACTIVE;
+    }
+    int bits = known.isPresent() ? marks(known.get(), call) : FOREIGN;
+    for (int i = 1; i < call.size(); i++) {
+      bits |= scan(call.get(i), depth + 1);
+    }
+    return bits;
+  }
+
+  /** Whether calls with this head only evaluate their arguments, and compute with them. */
+  public static boolean isPlain(IExpr head) {
+    return head instanceof IBuiltInSymbol symbol
+        && ((symbol.getAttributes() & ISymbol.NUMERICFUNCTION) != 0 || CASES.contains(symbol));
+  }
+
+  private static int marks(Known known, IAST call) {
+    return switch (known) {
+      case GAMMA, FACTORIAL -> SPECIAL;
+      case POCHHAMMER, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> SPECIAL | SLOW;
+      // The reflection formula leaves these, beside a rational part that cancels their pole.
+      case COT, COTH, CSC, CSCH ->
+          Expressions.contains(call, Predicate.isEqual(S.Pi)) ? SPECIAL : 0;
+      case ZETA -> SLOW;
+      case POWER ->
+          LongNumbers.powerBits(call.base(), call.exponent()) > MACHINE_RANGE_BITS ? OUTSIZE : 0;
+      case TIMES -> exponentials(call) > 1 ? OUTSIZE : 0;
+      default -> 0;
+    };
+  }
+
+  /** Symja splits 3·(2/3)^n into 2^n·3^(1 − n). */
+  private static int exponentials(IAST product) {
+    int count = 0;
+    for (int i = 1; i < product.size(); i++) {
+      IExpr factor = product.get(i);
+      if (factor.isPower() && factor.base().isRational() && !factor.exponent().isRational()) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private boolean has(int wanted) {
+    return (bits & wanted) != 0;
+  }
+
+  /** Whether it is a number that the plugin can evaluate by itself. */
+  public boolean isKnownConstant() {
+    return !has(SYMBOL | ACTIVE | FOREIGN);
+  }
+
+  /** Whether it is a number, to the plugin or to the host. */
+  public boolean isConstant() {
+    return !has(SYMBOL | ACTIVE);
+  }
+
+  /** Whether evaluation could turn it into anything. */
+  public boolean isActive() {
+    return has(ACTIVE);
+  }
+
+  /** Whether it has the marks of a closed form, on which machine arithmetic may fail. */
+  boolean isDelicate() {
+    return has(SPECIAL | OUTSIZE) && !has(LONG_DECIMAL);
+  }
+
+  boolean isSlowInHost() {
+    return has(SLOW);
+  }
+
+  boolean hasMachineDecimal() {
+    return has(MACHINE_DECIMAL);
+  }
+
+  boolean hasDecimal() {
+    return has(MACHINE_DECIMAL | LONG_DECIMAL);
+  }
+}

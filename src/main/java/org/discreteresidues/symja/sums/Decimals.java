@@ -1,0 +1,76 @@
+package org.discreteresidues.symja.sums;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.discreteresidues.algebra.numeric.Ball;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.numerics.Accuracy;
+import org.discreteresidues.symja.numerics.Enclosure;
+import org.discreteresidues.symja.numerics.Known;
+import org.discreteresidues.symja.numerics.Shape;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * A term with decimals is summed as the exact one that was typed. This brings the decimals back.
+ */
+final class Decimals {
+  private Decimals() {}
+
+  /**
+   * The closed form as a decimal if it is a number, or with decimals in it if it is elementary.
+   * Beside the Gamma family it stays exact, for a decimal there would make Symja round their long
+   * exact values to infinity.
+   *
+   * @param source the term and the bounds as given, whose decimals say how many digits are wanted
+   */
+  static IExpr restored(IExpr form, IExpr source, EvalEngine engine) {
+    Accuracy accuracy = Accuracy.of(engine, source);
+    IExpr plain = LongNumbers.unheld(form);
+    if (Shape.of(plain).isConstant()) {
+      Optional<Ball> value = Enclosure.of(plain, accuracy.wanted(), engine);
+      if (value.isPresent()) {
+        return accuracy.write(value.get()).orElseGet(() -> accuracy.writeAnySize(value.get()));
+      }
+    }
+    boolean special =
+        Expressions.contains(
+            plain,
+            part ->
+                Known.of(part).filter(Known::isSpecial).isPresent()
+                    || part.equals(S.Sum)
+                    || part.equals(S.Product));
+    if (special) {
+      return LongNumbers.released(form);
+    }
+    UnaryOperator<IExpr> decimal =
+        number ->
+            accuracy.writeAnySize(Enclosure.of(number, accuracy.wanted(), engine).orElseThrow());
+    return Expressions.times(decimal.apply(F.C1), withDecimalBases(plain, decimal));
+  }
+
+  /** 0.99^n costs nothing at any n. A power that Symja has split by primes stays exact. */
+  private static IExpr withDecimalBases(IExpr form, UnaryOperator<IExpr> decimal) {
+    return Expressions.rewrite(
+        form,
+        part -> {
+          if (part.isTimes()
+              && Expressions.arguments(part).stream().filter(Decimals::isExponential).count() > 1) {
+            return Optional.of(part);
+          }
+          return isExponential(part)
+              ? Optional.of(Expressions.power(decimal.apply(part.base()), part.exponent()))
+              : Optional.empty();
+        });
+  }
+
+  private static boolean isExponential(IExpr part) {
+    return part.isPower()
+        && part.base().isRational()
+        && part.base().isPositive()
+        && !part.exponent().isFraction();
+  }
+}

@@ -1,0 +1,98 @@
+package org.discreteresidues.symja.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.apfloat.Apfloat;
+import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Decimals in closed forms, where machine arithmetic would overflow or cancel. */
+class DecimalsTest {
+  private final TestEngine symja = new TestEngine();
+
+  /** The values are mpmath's. */
+  @ParameterizedTest
+  @Timeout(60)
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Product[1 + a/k, {k, 1, n}] /. {a -> 0.5, n -> 200}; 15.98759008748096403847072",
+        "Product[1 + a/k, {k, 1, n}] /. n -> 200. /. a -> 0.5; 15.98759008748096403847072",
+        "Product[1 + a/k, {k, 1, n}] /. n -> 200 /. a -> 0.5; 15.98759008748096403847072",
+        "Product[(k + a)/(k + b), {k, 1, n}] /. {a -> 0.5, b -> 0.25, n -> 10^6};"
+            + " 32.34269744006722056885138",
+        "Product[1 + 1/k^2, {k, 1, n}] /. n -> 500.; 3.668740439269942863796673",
+        "Product[1 + 2/k^3, {k, 1, n}] /. n -> 1000.; 4.360438155341084676379553",
+        "Product[1 + (-1)^k/(2*k), {k, 1, n}] /. n -> 1001.; 0.5392852873108557451668745",
+        "Sum[a/k, {k, 1, n}] /. {a -> 0.5, n -> 2000}; 4.089184051805141204788828",
+        "Sum[1/(2*n - k)^2, {k, 1, n}] /. n -> 10.^8; 0.000000005000000037500000145833333",
+        "Sum[1/(k^2 + a^2), {k, 1, Infinity}] /. a -> 10.^-9; 1.644934066848226436472415",
+        "Sum[1/(k*(k + a)), {k, 1, Infinity}] /. a -> 2.^-30; 1.644934065728723707526279",
+        "Sum[0.99^k, {k, 0, n}] /. n -> 200; 86.73601218906176678024438",
+        "Sum[(2/3)^k, {k, 0, n}] /. n -> 2000.; 3.0",
+        "Sum[0.999^k, {k, 1, 10^12}]; 999.0",
+        "N[Sum[(999/1000)^k, {k, 1, 10^9}]]; 999.0",
+        "1 - Product[1. - k/2^64, {k, 1, 2^32}]; 0.3934693403815125256643196",
+        "N[Sum[1/(k^2 + 1), {k, 1, 10^5}]]; 1.076664047518581340795717",
+        "N[Product[4*k^2/(4*k^2 - 1), {k, 1, n}] /. n -> 10^30]; 1.570796326794896619231322",
+        "N[Sin[10^400]]; -0.9985382319830977",
+        "N[Binomial[2000, 1000]/4^1000]; 0.01783901114585432073023807",
+        "N[HarmonicNumber[10000, 10000]]; 1.0"
+      })
+  void theyGiveMachineNumbersThatAreRight(String call, String digits) {
+    IExpr answer = symja.evaluate(call);
+    assertThat(symja.messages()).isEmpty();
+    assertThat(answer).isInstanceOf(org.matheclipse.core.expression.Num.class);
+    assertThat(symja.agree(answer, F.num(new Apfloat(digits)), 13)).as("%s", answer).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Floor[Exp[1000]]",
+        "Round[10^400*Pi]",
+        "Floor[Gamma[10^6]/7]",
+        "Ceiling[Gamma[1000/3]]",
+        "N[Sin[10^100000]]",
+        "N[Gamma[10^30]]"
+      })
+  void digitsThatAreNotCertainAreNotGiven(String call) {
+    assertThat(symja.evaluate(call).isNumber()).isFalse();
+  }
+
+  /** Each would take Symja alone far more than a minute, and could not be stopped. */
+  @ParameterizedTest
+  @Timeout(60)
+  @ValueSource(
+      strings = {
+        "HarmonicNumber[10000,10000]",
+        "HarmonicNumber[1000000000000]",
+        "Pochhammer[1/2,1000000000000000000000]",
+        "Pochhammer[x,1000000]",
+        "Gamma[2000000001/2]",
+        "1000000000!"
+      })
+  void whatIsTooLongStays(String call) {
+    assertThat(symja.text(call)).isEqualTo(call);
+    assertThat(symja.messages()).isEmpty();
+  }
+
+  @Test
+  @Timeout(60)
+  void aPowerTooLongToWriteIsDeclinedAndHasDigits() {
+    assertThat(symja.text("kept = Product[1 - k/2^64, {k, 1, 2^32}]")).startsWith("Product[");
+    assertThat(symja.messages()).singleElement().asString().contains("too long", "N gives");
+    assertThat(
+            symja.agree(
+                symja.evaluate("N[kept, 30]"),
+                F.num(new Apfloat("0.606530659618487474335680449578")),
+                28))
+        .isTrue();
+  }
+}
