@@ -9,6 +9,7 @@ import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.host.SystemSymbols;
+import org.discreteresidues.symja.limits.LimitHook;
 import org.discreteresidues.symja.numerics.NumericHooks;
 import org.discreteresidues.symja.numerics.RootSumRules;
 import org.discreteresidues.symja.numerics.RootSums;
@@ -76,6 +77,7 @@ public final class ResiduesPlugin {
           Map.of(
               S.Sum, new IterationHook(Operation.SUM, boundary),
               S.Product, new IterationHook(Operation.PRODUCT, boundary),
+              S.Limit, new LimitHook(boundary),
               S.DifferenceDelta, new DifferenceHook()));
     }
     installed = options;

@@ -65,7 +65,7 @@ class CasesTest {
     IExpr got = given.has("antidifference") ? difference(answer, given) : answer;
     IExpr wanted =
         expect.contains(".")
-            ? F.num(new Apfloat(expect, 45))
+            ? F.num(new Apfloat(expect.replace("*^", "e"), 45))
             : symja.evaluate(
                 F.ReplaceAll(
                     symja.parse(

@@ -1,0 +1,240 @@
+package org.discreteresidues.symja.limits;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.integer.Integers;
+import org.discreteresidues.asymptotics.Coefficients;
+import org.discreteresidues.asymptotics.NoExpansionException;
+import org.discreteresidues.asymptotics.Scale;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.numerics.RootSum;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** Symja's expressions as the coefficients of expansions. */
+final class Constants implements Coefficients<IExpr> {
+  /** At an integer up to this, a value of PolyGamma reads better as ζ less a fraction. */
+  private static final int SMALL_INTEGER = 50;
+
+  private final EvalEngine engine;
+  private final boolean alongIntegers;
+  private final Samples samples;
+  private final List<Oscillation> oscillations;
+
+  private record Oscillation(
+      int order, IExpr slope, IExpr offset, List<Boolean> negatives, ISymbol unknown) {}
+
+  /** The constants of an expansion in an n that runs through the integers, or through the reals. */
+  Constants(boolean alongIntegers, EvalEngine engine) {
+    this(new Samples(Optional.empty(), engine), new ArrayList<>(), alongIntegers);
+  }
+
+  private Constants(Samples samples, List<Oscillation> oscillations, boolean alongIntegers) {
+    this.alongIntegers = alongIntegers;
+    this.samples = samples;
+    this.oscillations = oscillations;
+    engine = samples.engine();
+  }
+
+  /** The constants that may also hold the root of this sum. */
+  Constants overRoots(RootSum sum) {
+    if (samples.roots().isPresent()) {
+      throw NoExpansionException.because("one RootSum holds another");
+    }
+    return new Constants(new Samples(Optional.of(sum), engine), oscillations, alongIntegers);
+  }
+
+  private IExpr call(IExpr head, IExpr... arguments) {
+    return engine.evaluate(Expressions.call(head, arguments));
+  }
+
+  @Override
+  public IExpr of(Rational value) {
+    return Expressions.number(value);
+  }
+
+  @Override
+  public IExpr pi() {
+    return S.Pi;
+  }
+
+  @Override
+  public IExpr imaginaryUnit() {
+    return F.CI;
+  }
+
+  @Override
+  public IExpr add(IExpr a, IExpr b) {
+    return call(S.Plus, a, b);
+  }
+
+  @Override
+  public IExpr multiply(IExpr a, IExpr b) {
+    return a.isOne() ? b : b.isOne() ? a : call(S.Times, a, b);
+  }
+
+  @Override
+  public IExpr inverse(IExpr a) {
+    if (oscillates(a)) {
+      throw NoExpansionException.because("an argument of PolyGamma runs along its poles");
+    }
+    return call(S.Power, a, F.CN1);
+  }
+
+  /** Term by term, so that the logarithms among them come out as factors. */
+  @Override
+  public IExpr exp(IExpr a) {
+    return Expressions.operands(call(S.Expand, a), S.Plus).stream()
+        .map(term -> call(S.Exp, term))
+        .reduce(F.C1, this::multiply);
+  }
+
+  /** In real terms where that is plain, so that conjugates add up to a real form. */
+  @Override
+  public IExpr log(IExpr a) {
+    IExpr z = NormalForms.of(a, engine);
+    IExpr plain = call(S.Log, z);
+    if (!Expressions.contains(z, IExpr::isComplex)
+        || Expressions.contains(z, Expressions::isVariable)) {
+      return plain;
+    }
+    IExpr conjugate =
+        Expressions.rewrite(
+            z, part -> part.isComplex() ? Optional.of(part.conjugate()) : Optional.empty());
+    IExpr norm = call(S.Expand, multiply(z, engine.evaluate(conjugate)));
+    IExpr parted =
+        add(multiply(F.C1D2, call(S.Log, norm)), multiply(F.CI, call(S.Arg, call(S.Expand, z))));
+    boolean plainer = !Expressions.contains(parted, Predicate.isEqual(S.Arg));
+    return plainer && isZero(Expressions.minus(parted, plain)) ? parted : plain;
+  }
+
+  @Override
+  public IExpr sinh(IExpr a) {
+    return call(S.Sinh, call(S.Expand, a));
+  }
+
+  @Override
+  public IExpr cosh(IExpr a) {
+    return call(S.Cosh, call(S.Expand, a));
+  }
+
+  @Override
+  public IExpr gamma(IExpr a) {
+    return call(S.Gamma, a);
+  }
+
+  @Override
+  public IExpr logGamma(IExpr a) {
+    return call(S.LogGamma, a);
+  }
+
+  @Override
+  public IExpr polyGamma(int order, IExpr a) {
+    int point = a.isInteger() ? a.toIntDefault() : 0;
+    if (order == 0 || point < 1 || point > SMALL_INTEGER) {
+      return call(S.PolyGamma, F.ZZ(order), a);
+    }
+    IExpr s = F.ZZ(order + 1);
+    IExpr tail = Expressions.minus(call(S.Zeta, s), call(S.HarmonicNumber, F.ZZ(point - 1), s));
+    return call(S.Times, order % 2 == 0 ? F.CN1 : F.C1, F.ZZ(Integers.factorial(order)), tail);
+  }
+
+  @Override
+  public boolean isZero(IExpr a) {
+    return samples.isZero(a);
+  }
+
+  @Override
+  public boolean isPlainZero(IExpr a) {
+    return a.isRational() && a.isZero();
+  }
+
+  @Override
+  public Optional<Rational> asRational(IExpr a) {
+    return Expressions.rational(NormalForms.of(a, engine));
+  }
+
+  @Override
+  public int realSign(IExpr a) {
+    return samples.realSign(a);
+  }
+
+  @Override
+  public boolean isReal(IExpr a) {
+    return samples.isReal(a);
+  }
+
+  @Override
+  public boolean isNegative(IExpr a) {
+    return samples.negatives(a).contains(true);
+  }
+
+  @Override
+  public IExpr oscillation(int order, IExpr slope, IExpr offset) {
+    if (isInteger(slope) && isInteger(offset)) {
+      throw NoExpansionException.because("an argument of PolyGamma runs through its poles");
+    }
+    List<Boolean> negatives = samples.negatives(slope);
+    for (Oscillation known : oscillations) {
+      if (known.order == order
+          && known.negatives.equals(negatives)
+          && isInteger(Expressions.minus(slope, known.slope))
+          && isInteger(Expressions.minus(offset, known.offset))) {
+        return atRoot(known.unknown, slope);
+      }
+    }
+    ISymbol unknown = F.Dummy("cot");
+    oscillations.add(new Oscillation(order, slope, offset, negatives, unknown));
+    return atRoot(unknown, slope);
+  }
+
+  /**
+   * Each root has its own unknown. The functions u/(1 + u·root) of u are independent, as those are.
+   */
+  private IExpr atRoot(ISymbol unknown, IExpr slope) {
+    return samples
+        .roots()
+        .map(RootSum::root)
+        .filter(root -> Expressions.contains(slope, Predicate.isEqual(root)))
+        .map(root -> multiply(unknown, call(S.Power, add(F.C1, multiply(unknown, root)), F.CN1)))
+        .orElse(unknown);
+  }
+
+  @Override
+  public boolean isWholeTurns(IExpr a, Scale scale) {
+    boolean integer = alongIntegers && scale.logPower() == 0 && scale.power().isInteger();
+    return integer
+        && Expressions.contains(a, IExpr::isComplex)
+        && isInteger(
+            Expressions.times(a, Expressions.power(Expressions.times(F.C2, S.Pi, F.CI), -1)));
+  }
+
+  private boolean isInteger(IExpr a) {
+    return asRational(engine.evaluate(a)).filter(Rational::isInteger).isPresent();
+  }
+
+  private boolean oscillates(IExpr a) {
+    return Expressions.contains(
+        a, Expressions.among(oscillations.stream().map(Oscillation::unknown).toList()));
+  }
+
+  /** The constant as an answer: finite, free of the unknown oscillations, and short. */
+  IExpr answer(IExpr a) {
+    Map<IExpr, IExpr> none = new HashMap<>();
+    oscillations.forEach(known -> none.put(known.unknown, F.C0));
+    IExpr steady = engine.evaluate(Expressions.substitute(a, none));
+    if (oscillates(a) && !isZero(Expressions.minus(a, steady))) {
+      throw NoExpansionException.because("an argument of PolyGamma runs along its poles");
+    }
+    samples.requireFinite(steady);
+    return Polish.of(steady, engine);
+  }
+}

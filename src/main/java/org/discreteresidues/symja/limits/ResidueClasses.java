@@ -1,0 +1,57 @@
+package org.discreteresidues.symja.limits;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.integer.Integers;
+import org.discreteresidues.symja.convert.Notation;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** Takes Floor[n/2] and its like out of a form, by following each residue class of n apart. */
+final class ResidueClasses {
+  private static final int MAX_MODULUS = 12;
+
+  private ResidueClasses() {}
+
+  /** The form at m·n, m·n + 1, …; none if it has no such Floor, or m would be large. */
+  static List<IExpr> of(IExpr form, ISymbol n, EvalEngine engine) {
+    Map<IExpr, Rational> slopes = new LinkedHashMap<>();
+    for (IExpr step :
+        Expressions.parts(form, part -> part.isAST(S.Floor, 2) || part.isAST(S.Ceiling, 2))) {
+      boolean rational = Notation.isRational(step.first(), n);
+      Expressions.rational(
+              rational ? engine.evaluate(Expressions.call(S.D, step.first(), n)) : step)
+          .filter(slope -> slope.signum() != 0)
+          .ifPresent(slope -> slopes.put(step, slope));
+    }
+    BigInteger modulus =
+        slopes.values().stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm);
+    if (slopes.isEmpty() || modulus.compareTo(BigInteger.valueOf(MAX_MODULUS)) > 0) {
+      return List.of();
+    }
+    List<IExpr> classes = new ArrayList<>();
+    for (int r = 0; r < modulus.intValue(); r++) {
+      Map<IExpr, IExpr> values = new HashMap<>();
+      values.put(n, Expressions.plus(Expressions.times(F.ZZ(modulus), n), F.ZZ(r)));
+      for (Map.Entry<IExpr, Rational> step : slopes.entrySet()) {
+        IExpr gain =
+            Expressions.times(
+                Expressions.number(step.getValue().multiply(Rational.of(modulus))), n);
+        values.put(
+            step.getKey(),
+            Expressions.plus(gain, Expressions.substitute(step.getKey(), Map.of(n, F.ZZ(r)))));
+      }
+      classes.add(engine.evaluate(Expressions.substitute(form, values)));
+    }
+    return classes;
+  }
+}
