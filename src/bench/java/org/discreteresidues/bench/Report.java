@@ -12,7 +12,10 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Prints the tables of docs/performance.md. The argument is a pattern for the jobs, or "scale". */
+/**
+ * Prints the tables of docs/performance.md. The argument is a pattern for the jobs, or "scale", or
+ * "hooks" with a colon and a pattern if wanted.
+ */
 public final class Report {
   private static final List<String> FAMILIES =
       List.of(
@@ -61,6 +64,10 @@ public final class Report {
       throws IOException, InterruptedException, RunnerException {
     if (arguments[0].equals("scale")) {
       scale();
+      return;
+    }
+    if (arguments[0].startsWith("hooks")) {
+      HotLoops.print(Pattern.compile(arguments[0].replaceFirst("hooks:?", "")).asPredicate());
       return;
     }
     System.out.println("| Call | Plugin | PARI/GP | Ratio |\n|---|--:|--:|--:|");

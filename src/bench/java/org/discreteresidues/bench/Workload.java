@@ -24,14 +24,20 @@ import org.matheclipse.parser.client.ParserConfig;
 record Workload(EvalEngine engine, IExpr call) {
   private static final String PAPER = "1/(x^3*(x+2)^3*(x+3)*(x^2+1)*(x^2+4*x+5)^2)";
 
-  /** The job is a function's name and an input's, as in "SummableQ dense(70)". */
-  static Workload of(String job) {
+  /** An engine in Mathematica-like syntax, with the plugin installed. */
+  static EvalEngine startEngine() {
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS = false;
     Config.JAS_NO_THREADS = true;
     ResiduesPlugin.install();
     EvalEngine engine = new EvalEngine(false);
     EvalEngine.set(engine);
+    return engine;
+  }
+
+  /** The job is a function's name and an input's, as in "SummableQ dense(70)". */
+  static Workload of(String job) {
+    EvalEngine engine = startEngine();
     String[] words = job.split(" ");
     IExpr x = engine.parse("x");
     IExpr input =
