@@ -62,7 +62,7 @@ public record LimitHook(Boundary boundary) implements Evaluators.Hook {
     }
     Optional<IExpr> value = atRegularPoint(question, engine);
     if (value.isPresent()) {
-      return value.get();
+      return question.isContinuous() ? value.get() : host.answer(call, engine);
     }
     if (!misleadsTheHost(question)) {
       return attempt(question, engine).orElseGet(() -> host.answer(call, engine));
@@ -138,7 +138,7 @@ public record LimitHook(Boundary boundary) implements Evaluators.Hook {
 
   /** The value at the point, if that can simply be put in, as the host would. */
   private static Optional<IExpr> atRegularPoint(Question question, EvalEngine engine) {
-    if (question.point.isDirectedInfinity() || !question.isContinuous()) {
+    if (question.point.isDirectedInfinity() || question.holds(LimitHook::isStepwise)) {
       return Optional.empty();
     }
     IExpr there = Expressions.substitute(question.expr, Map.of(question.variable, question.point));

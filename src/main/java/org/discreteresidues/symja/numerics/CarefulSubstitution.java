@@ -25,7 +25,7 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
 
   private IExpr withDigits(IExpr expr, EvalEngine engine) {
     Shape shape = Shape.of(expr);
-    if (!shape.isDelicate() || !shape.hasMachineDecimal() || shape.isActive()) {
+    if (!shape.isDelicate() || !shape.hasMachineDecimal()) {
       return expr;
     }
     if (expr.isList()) {

@@ -2,12 +2,9 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Evaluators;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
-import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -15,13 +12,7 @@ import org.matheclipse.core.interfaces.IExpr;
 public final class NumericHooks {
   private NumericHooks() {}
 
-  /**
-   * The hooks.
-   *
-   * @param longRanges gives N the closed form of a Sum or Product over a long numeric range
-   */
-  public static Map<IBuiltInSymbol, Evaluators.Hook> of(
-      Boundary boundary, BiFunction<IAST, EvalEngine, Optional<IExpr>> longRanges) {
+  public static Map<IBuiltInSymbol, Evaluators.Hook> of(Boundary boundary, LongRanges longRanges) {
     return Map.of(
         S.N, new CarefulN(boundary, longRanges),
         S.ReplaceAll, new CarefulSubstitution(boundary),

@@ -96,6 +96,10 @@ record SecondOpinion(ISymbol function, Accuracy accuracy, Boundary boundary, Eva
       // A factor that is out of range must wait for the others, and not become 0.
       return safe || Estimation.underflows(expr) ? expr : ours(expr).orElse(expr);
     }
+    Optional<IExpr> stored = Shape.valueOf(expr);
+    if (stored.isPresent()) {
+      return withPartsRepaired(stored.get(), wanted);
+    }
     if (!(expr instanceof IAST call) || !Shape.isPlain(call.head()) || RootSum.isCall(call)) {
       return expr;
     }
