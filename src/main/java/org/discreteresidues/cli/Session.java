@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.discreteresidues.symja.ResiduesPlugin;
+import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.ExprEvaluator;
 import org.matheclipse.core.eval.exception.AbortException;
 import org.matheclipse.core.eval.exception.TimeoutException;
+import org.matheclipse.core.expression.ComplexNum;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.form.output.OutputFormFactory;
 import org.matheclipse.core.interfaces.IExpr;
@@ -23,6 +26,9 @@ import org.matheclipse.parser.client.SyntaxError;
 final class Session {
   private static final Pattern ROUND_CALL =
       Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|(?<![\\w$`])([A-Z][A-Za-z0-9]++)\\(");
+
+  /** Below this size, a part of 10^−15 is no rounding noise. */
+  private static final double SMALL = 1e-6;
 
   private final Settings settings;
   private final Output output;
@@ -149,10 +155,28 @@ final class Session {
     }
   }
 
-  private Optional<String> format(IExpr value) {
-    if (value.equals(S.Null)) {
+  /**
+   * Symja prints a part of a complex decimal as 0 if it is below 10^−15, however small the whole.
+   */
+  private static Optional<IExpr> inFull(IExpr part) {
+    if (!(part instanceof ComplexNum z) || !isSmall(z)) {
       return Optional.empty();
     }
+    IExpr imaginary = F.binaryAST2(S.Times, S.I, F.num(z.imDoubleValue()));
+    return Optional.of(F.binaryAST2(S.Plus, F.num(z.reDoubleValue()), imaginary));
+  }
+
+  private static boolean isSmall(ComplexNum z) {
+    double size = Math.hypot(z.reDoubleValue(), z.imDoubleValue());
+    return size > 0 && size < SMALL;
+  }
+
+  private Optional<String> format(IExpr result) {
+    if (result.equals(S.Null)) {
+      return Optional.empty();
+    }
+    boolean small = Expressions.contains(result, part -> inFull(part).isPresent());
+    IExpr value = small ? Expressions.rewrite(result, Session::inFull) : result;
     StringBuilder line = new StringBuilder();
     if (settings.tex) {
       new org.matheclipse.core.form.tex.TeXFormFactory().convert(line, value, 0);

@@ -56,6 +56,12 @@ class CommandLineIT {
   }
 
   @Test
+  void aSmallComplexNumberIsPrintedInFull() throws IOException, InterruptedException {
+    assertThat(Run.cli(folder, "Complex[2.5*^-20, 1.5*^-21]").out())
+        .isEqualTo("2.5`*^-20 + I*1.5`*^-21\n");
+  }
+
+  @Test
   void aMessageGoesToStandardErrorAndTheScriptGoesOn() throws IOException, InterruptedException {
     assertThat(Run.cli(folder, "SummableQ[Sin[x], x];\nSummableQ[1/x, x]"))
         .isEqualTo(new Run(1, "False\n", "SummableQ: Sin[x] is not rational in x.\n"));
