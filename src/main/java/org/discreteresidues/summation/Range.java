@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.euclid.PowerSums;
 
 /**
  * The integers from one bound to another. An absent bound is infinite.
@@ -75,6 +76,22 @@ public record Range<K>(
 
   private K slope(K e, int parameter) {
     return field.subtract(field.increment(e, parameter), e);
+  }
+
+  /**
+   * Whether the root of this generic factor is best taken to lie past the upper bound: it grows
+   * with its parameters, so that is where positive integers put it in a sum that has a value.
+   */
+  boolean liesBeyond(Polynomial<K> factor) {
+    if (!isFinite() || factor.degree() != 1) {
+      return false;
+    }
+    K root = PowerSums.mean(factor);
+    SortedSet<Integer> used = field.parameters(root);
+    return !used.isEmpty()
+        && used.stream()
+            .allMatch(
+                i -> field.asRational(slope(root, i)).filter(s -> s.signum() > 0).isPresent());
   }
 
   /** Whether a &lt; b whenever the range is not empty. */

@@ -154,7 +154,7 @@ public final class Sums<K> {
         // A lone pole needs no guard: inside the range it is a pole of the PolyGamma term too.
         Optional<Integer> gap =
             gaps.isEmpty()
-                ? Optional.of(poles.size())
+                ? Optional.of(range.liesBeyond(orbit.base()) ? 0 : poles.size())
                 : gaps.get().only().filter(g -> gaps.get().isClear() || poles.size() == 1);
         if (gap.isPresent()) {
           decided.addPoles(orbit.base(), poles, gap.get(), sign);

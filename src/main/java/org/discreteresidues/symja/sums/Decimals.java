@@ -1,7 +1,10 @@
 package org.discreteresidues.symja.sums;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.numeric.Ball;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
@@ -11,6 +14,7 @@ import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.Num;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -52,6 +56,21 @@ final class Decimals {
     return Expressions.times(decimal.apply(F.C1), withDecimalBases(plain, decimal));
   }
 
+  /** The expression with the very value of each real machine number, in its symbols' values too. */
+  static IExpr inBinary(IExpr expr) {
+    return Expressions.rewrite(
+        expr,
+        part -> {
+          if (part instanceof Num x && Double.isFinite(x.doubleValue())) {
+            BigDecimal value = new BigDecimal(x.doubleValue());
+            return Optional.of(
+                Expressions.number(
+                    Rational.of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()))));
+          }
+          return Shape.valueOf(part).filter(Num.class::isInstance).map(Decimals::inBinary);
+        });
+  }
+
   /** 0.99^n costs nothing at any n. A power that Symja has split by primes stays exact. */
   private static IExpr withDecimalBases(IExpr form, UnaryOperator<IExpr> decimal) {
     return Expressions.rewrite(
@@ -61,10 +80,18 @@ final class Decimals {
               && Expressions.arguments(part).stream().filter(Decimals::isExponential).count() > 1) {
             return Optional.of(part);
           }
-          return isExponential(part)
-              ? Optional.of(Expressions.power(decimal.apply(part.base()), part.exponent()))
-              : Optional.empty();
+          return isExponential(part) ? Optional.of(decimalPower(part, decimal)) : Optional.empty();
         });
+  }
+
+  /** Of q and 1/q, the one that is a binary fraction has lost nothing as a decimal. */
+  private static IExpr decimalPower(IExpr power, UnaryOperator<IExpr> decimal) {
+    Rational q = Expressions.rational(power.base()).orElseThrow();
+    return q.denominator().bitCount() > 1 && q.numerator().bitCount() == 1
+        ? Expressions.power(
+            decimal.apply(Expressions.number(q.inverse())),
+            Expressions.times(F.CN1, power.exponent()))
+        : Expressions.power(decimal.apply(power.base()), power.exponent());
   }
 
   private static boolean isExponential(IExpr part) {

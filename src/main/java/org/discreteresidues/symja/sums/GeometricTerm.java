@@ -1,6 +1,7 @@
 package org.discreteresidues.symja.sums;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,8 @@ record GeometricTerm(IExpr function, ISymbol power, IExpr q) {
   private record Exponential(IExpr base, IExpr start, Rational slope) {}
 
   /** Empty unless k occurs only in powers of one base. */
-  static Optional<GeometricTerm> of(IExpr term, ISymbol k, EvalEngine engine) {
+  static Optional<GeometricTerm> of(IExpr given, ISymbol k, EvalEngine engine) {
+    IExpr term = withBasesJoined(given, k, engine);
     Map<IExpr, Exponential> found = new LinkedHashMap<>();
     for (IExpr part :
         Expressions.parts(
@@ -82,6 +84,47 @@ record GeometricTerm(IExpr function, ISymbol power, IExpr q) {
                 function,
                 power,
                 engine.evaluate(Expressions.power(base.get(), Expressions.number(unit)))));
+  }
+
+  /** Symja turns 100·(21/20)^k into 2^(2 − 2k)·5^(2 − k)·21^k. This undoes that. */
+  private static IExpr withBasesJoined(IExpr term, ISymbol k, EvalEngine engine) {
+    return Expressions.rewrite(
+        term,
+        part -> {
+          if (!part.isTimes()) {
+            return Optional.empty();
+          }
+          List<IExpr> factors = new ArrayList<>();
+          List<Rational> ratios = new ArrayList<>();
+          for (IExpr factor : Expressions.arguments(part)) {
+            Optional<Rational> ratio = ratio(factor, k, engine);
+            ratio.ifPresent(ratios::add);
+            factors.add(
+                ratio.isPresent()
+                    ? engine.evaluate(Expressions.substitute(factor, Map.of(k, F.C0)))
+                    : withBasesJoined(factor, k, engine));
+          }
+          Rational joined = RationalField.Q.product(ratios);
+          if (ratios.size() < 2 || joined.equals(Rational.ONE)) {
+            return Optional.empty();
+          }
+          factors.add(Expressions.power(Expressions.number(joined), k));
+          return Optional.of(Expressions.times(factors));
+        });
+  }
+
+  /** The q of a factor c·q^k that is a power of a positive rational number. */
+  private static Optional<Rational> ratio(IExpr factor, ISymbol k, EvalEngine engine) {
+    if (!factor.isPower()
+        || !factor.base().isRational()
+        || !factor.base().isPositive()
+        || !Notation.isRational(factor.exponent(), k)) {
+      return Optional.empty();
+    }
+    Rational base = Expressions.rational(factor.base()).orElseThrow();
+    return Expressions.rational(engine.evaluate(Expressions.call(S.D, factor.exponent(), k)))
+        .filter(slope -> slope.isInteger() && slope.signum() != 0)
+        .map(slope -> RationalField.Q.pow(base, slope.numerator()));
   }
 
   /**

@@ -87,12 +87,42 @@ record IteratedCall(
     if (added || isProductOfIntegers(term)) {
       return term.isInexact() ? Optional.empty() : unlessTheHostCan(() -> byAdding(term.exact()));
     }
-    return unlessTheHostCan(() -> closedForm(term.exact()))
-        .map(
-            form ->
-                term.isInexact()
-                    ? Decimals.restored(form, term.source(), engine)
-                    : LongNumbers.released(form));
+    if (!term.isInexact()) {
+      return unlessTheHostCan(() -> closedForm(term.exact())).map(IteratedCall::workedOut);
+    }
+    return unlessTheHostCan(() -> inBinary(term).or(() -> closedForm(term.exact())))
+        .map(form -> Decimals.restored(form, term.source(), engine));
+  }
+
+  /**
+   * A fraction of long powers is put together here, where the gcds are quick and can be stopped.
+   */
+  private static IExpr workedOut(IExpr form) {
+    IExpr released = LongNumbers.released(form);
+    boolean fractions =
+        !released.equals(form)
+            && Expressions.contains(
+                released,
+                part ->
+                    part.isPower() && (part.base().isFraction() || part.exponent().isNegative()));
+    return fractions ? Addition.number(released).orElse(released) : released;
+  }
+
+  /**
+   * The form of a term in a decimal to the k, at the decimal's binary value. That power comes back
+   * as a decimal, and the 1/(q − 1) beside it must belong to the very same q.
+   */
+  private Optional<IExpr> inBinary(Term term) {
+    boolean exponential =
+        Expressions.contains(
+            term.exact(),
+            part -> part.isPower() && !part.exponent().isNumber() && !part.base().isMinusOne());
+    if (!exponential || scope.isNumeric()) {
+      return Optional.empty();
+    }
+    IExpr binary =
+        Engines.quietly(engine, () -> scope.evaluate(Arguments.exact(Decimals.inBinary(held))));
+    return closedForm(engine.evaluate(Decimals.inBinary(binary)));
   }
 
   /** The closed form over a finite range, if it is a number, with its long parts not worked out. */

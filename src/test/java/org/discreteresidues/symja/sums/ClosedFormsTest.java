@@ -50,6 +50,8 @@ class ClosedFormsTest {
         "Product[1/(2*k), {k, n}]; (1/2)^n/n!",
         "Product[-k, {k, n}]; (-1)^n*n!",
         "Product[a/k^2, {k, 1, n}]; a^n/n!^2",
+        "Sum[1/(m - k), {k, 1, n}]; PolyGamma[0, m] - PolyGamma[0, m - n]",
+        "Sum[100*(21/20)^k, {k, 1, n}]; 2100*((21/20)^n - 1)",
         "Sum[3*k/a, {k, 1, n}]; 3*n*(n + 1)/(2*a)",
         "Sum[1/(2*k)^2, {k, 1, Infinity}]; Pi^2/24",
         "Sum[x^k, {k, 1, n}]; x*(x^n - 1)/(x - 1)",
