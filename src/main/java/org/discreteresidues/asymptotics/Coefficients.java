@@ -55,6 +55,12 @@ public interface Coefficients<C> {
   boolean isWholeTurns(C a, Scale scale);
 
   /**
+   * The derivative of −π·cot(πz) at z = slope·n + offset, if it is finite and the same for all the
+   * n that are visited.
+   */
+  Optional<C> steadyCotangent(int order, C slope, C offset);
+
+  /**
    * An unknown for what ψ^(order)(slope·n + offset) has beyond Stirling's series, where the slope
    * is negative: a derivative of π·cot. Arguments that differ by an integer for every integer n get
    * the same one, so that it may cancel.

@@ -129,8 +129,7 @@ public final class GammaExpansions<C> {
   public Expansion<C> polyGamma(int order, Expansion<C> argument) {
     Series<C> z = plain(argument);
     if (series.isLarge(z)) {
-      Series<C> smooth = largePolyGamma(order, z);
-      return Expansion.of(runsLeft(z) ? series.add(smooth, oscillation(order, z)) : smooth);
+      return Expansion.of(runsLeft(z) ? leftPolyGamma(order, z) : largePolyGamma(order, z));
     }
     OptionalInt pole = pole(z);
     if (pole.isEmpty()) {
@@ -173,13 +172,23 @@ public final class GammaExpansions<C> {
         sum, plain(expansions.power(Expansion.of(inverse), BigInteger.valueOf(order))));
   }
 
-  private Series<C> oscillation(int order, Series<C> z) {
+  /** By the reflection formula ψ(z) = ψ(1 − z) − π·cot(πz), and its derivatives. */
+  private Series<C> leftPolyGamma(int order, Series<C> z) {
     Scale linear = Scale.of(Rational.ONE);
     if (z.error().isPresent() || !Set.of(linear, Scale.ONE).containsAll(z.terms().keySet())) {
       throw NoExpansionException.because("an argument of PolyGamma runs along its poles");
     }
-    return series.constant(
-        constants.oscillation(order, series.leading(z).getValue(), series.constantTerm(z)));
+    C slope = series.leading(z).getValue();
+    C offset = series.constantTerm(z);
+    Optional<C> cotangent = constants.steadyCotangent(order, slope, offset);
+    if (cotangent.isEmpty()) {
+      return series.add(
+          largePolyGamma(order, z), series.constant(constants.oscillation(order, slope, offset)));
+    }
+    Series<C> mirrored = largePolyGamma(order, series.subtract(series.constant(Rational.ONE), z));
+    return series.add(
+        series.scale(mirrored, constants.of(Rational.of(-1).pow(order))),
+        series.constant(cotangent.get()));
   }
 
   /** H_z^(s) = (ψ^(s−1)(z + 1) − ψ^(s−1)(1))/((−1)^(s−1)·(s − 1)!). */

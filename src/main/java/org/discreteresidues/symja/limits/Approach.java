@@ -25,26 +25,24 @@ import org.matheclipse.core.interfaces.ISymbol;
  * One way for a variable to reach its limit point, as a function of a growing n.
  *
  * @param path the variable in terms of n: ±n, or the point ± 1/n
- * @param alongIntegers whether the variable is a bound, for which a closed form holds at integers
  */
-record Approach(ISymbol variable, Expansion<IExpr> path, boolean alongIntegers, EvalEngine engine) {
+record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEngine engine) {
   /** How many terms are kept, try by try. Each further term costs more than all before it. */
   private static final List<Integer> LENGTHS = List.of(2, 4, 8, 16);
 
   /** From above if the side is 1, from below if it is −1; an infinite point has one side only. */
-  static Approach of(
-      ISymbol variable, IExpr point, int side, boolean alongIntegers, EvalEngine engine) {
+  static Approach of(ISymbol variable, IExpr point, int side, Reading reading, EvalEngine engine) {
     if (point.isDirectedInfinity()) {
       return new Approach(
           variable,
           Expansion.of(Series.of(point.first(), Scale.of(Rational.ONE))),
-          alongIntegers,
+          reading,
           engine);
     }
-    SeriesArithmetic<IExpr> series = new SeriesArithmetic<>(new Constants(false, engine), 1);
+    SeriesArithmetic<IExpr> series = new SeriesArithmetic<>(new Constants(reading, engine), 1);
     Series<IExpr> offset = Series.of(F.ZZ(side), Scale.of(Rational.of(-1)));
     return new Approach(
-        variable, Expansion.of(series.add(series.constant(point), offset)), false, engine);
+        variable, Expansion.of(series.add(series.constant(point), offset)), reading, engine);
   }
 
   /** The limit. Throws {@link NoExpansionException} if it is not found. */
@@ -64,14 +62,15 @@ record Approach(ISymbol variable, Expansion<IExpr> path, boolean alongIntegers, 
       }
       return expr;
     }
-    List<IExpr> classes = alongIntegers ? ResidueClasses.of(expr, variable, engine) : List.of();
+    List<IExpr> classes =
+        reading.alongIntegers() ? ResidueClasses.of(expr, variable, engine) : List.of();
     if (!classes.isEmpty()) {
       List<IExpr> limits = classes.stream().map(this::limit).toList();
-      return limits.stream().allMatch(other -> agree(limits.get(0), other, engine))
+      return limits.stream().allMatch(other -> agree(limits.get(0), other))
           ? limits.get(0)
           : S.Indeterminate;
     }
-    Constants constants = new Constants(alongIntegers, engine);
+    Constants constants = new Constants(reading, engine);
     Dominance.Limit<IExpr> limit =
         withEnoughTerms(
             constants, expander -> expander.expansions().dominance().limit(expander.of(expr)));
@@ -127,7 +126,7 @@ record Approach(ISymbol variable, Expansion<IExpr> path, boolean alongIntegers, 
     }
     IExpr inCase = limitWith.apply(rows.get(0).first());
     IExpr outside = limitWith.apply(rest);
-    if (agree(inCase, outside, engine)) {
+    if (agree(inCase, outside)) {
       return inCase;
     }
     if (varies(condition)) {
@@ -139,12 +138,12 @@ record Approach(ISymbol variable, Expansion<IExpr> path, boolean alongIntegers, 
   }
 
   /** Whether two limits are the same. */
-  static boolean agree(IExpr a, IExpr b, EvalEngine engine) {
+  boolean agree(IExpr a, IExpr b) {
     boolean finite =
         !Expressions.contains(
             Expressions.list(a, b), part -> part.isDirectedInfinity() || part.isAST(S.Piecewise));
     return a.equals(b)
-        || (finite && new Samples(Optional.empty(), engine).isZero(Expressions.minus(a, b)));
+        || (finite && new Constants(reading, engine).isZero(Expressions.minus(a, b)));
   }
 
   /** The condition, with True or False for each comparison that is settled for large n. */
@@ -164,7 +163,7 @@ record Approach(ISymbol variable, Expansion<IExpr> path, boolean alongIntegers, 
     try {
       int sign =
           withEnoughTerms(
-              new Constants(alongIntegers, engine), expander -> expander.eventualSign(difference));
+              new Constants(reading, engine), expander -> expander.eventualSign(difference));
       return engine.evaluate(Expressions.call(condition.head(), F.ZZ(sign), F.C0));
     } catch (NoExpansionException e) {
       // Both cases are then followed, and must agree.

@@ -25,20 +25,17 @@ final class Constants implements Coefficients<IExpr> {
   private static final int SMALL_INTEGER = 50;
 
   private final EvalEngine engine;
-  private final boolean alongIntegers;
   private final Samples samples;
   private final List<Oscillation> oscillations;
 
   private record Oscillation(
       int order, IExpr slope, IExpr offset, List<Boolean> negatives, ISymbol unknown) {}
 
-  /** The constants of an expansion in an n that runs through the integers, or through the reals. */
-  Constants(boolean alongIntegers, EvalEngine engine) {
-    this(new Samples(Optional.empty(), engine), new ArrayList<>(), alongIntegers);
+  Constants(Reading reading, EvalEngine engine) {
+    this(new Samples(Optional.empty(), reading, engine), new ArrayList<>());
   }
 
-  private Constants(Samples samples, List<Oscillation> oscillations, boolean alongIntegers) {
-    this.alongIntegers = alongIntegers;
+  private Constants(Samples samples, List<Oscillation> oscillations) {
     this.samples = samples;
     this.oscillations = oscillations;
     engine = samples.engine();
@@ -49,7 +46,7 @@ final class Constants implements Coefficients<IExpr> {
     if (samples.roots().isPresent()) {
       throw NoExpansionException.because("one RootSum holds another");
     }
-    return new Constants(new Samples(Optional.of(sum), engine), oscillations, alongIntegers);
+    return new Constants(new Samples(Optional.of(sum), samples.reading(), engine), oscillations);
   }
 
   private IExpr call(IExpr head, IExpr... arguments) {
@@ -93,8 +90,24 @@ final class Constants implements Coefficients<IExpr> {
   @Override
   public IExpr exp(IExpr a) {
     return Expressions.operands(call(S.Expand, a), S.Plus).stream()
-        .map(term -> call(S.Exp, term))
+        .map(this::expOfTerm)
         .reduce(F.C1, this::multiply);
+  }
+
+  /** A whole number of half turns is a sign, which the host can merge with the others. */
+  private IExpr expOfTerm(IExpr term) {
+    IExpr halfTurns = call(S.Times, term, F.CNI, Expressions.power(S.Pi, -1));
+    return samples.reading().isIntegerValued(halfTurns)
+        ? call(S.Power, F.CN1, halfTurns)
+        : call(S.Exp, term);
+  }
+
+  private Optional<IExpr> evenSign(IExpr part) {
+    boolean even =
+        part.isPower()
+            && part.base().isMinusOne()
+            && samples.reading().isIntegerValued(call(S.Expand, multiply(F.C1D2, part.exponent())));
+    return even ? Optional.of(F.C1) : Optional.empty();
   }
 
   /** In real terms where that is plain, so that conjugates add up to a real form. */
@@ -178,10 +191,32 @@ final class Constants implements Coefficients<IExpr> {
   }
 
   @Override
-  public IExpr oscillation(int order, IExpr slope, IExpr offset) {
-    if (isInteger(slope) && isInteger(offset)) {
-      throw NoExpansionException.because("an argument of PolyGamma runs through its poles");
+  public Optional<IExpr> steadyCotangent(int order, IExpr slope, IExpr offset) {
+    if (!samples.reading().alongIntegers() || !isInteger(slope) || isInteger(offset)) {
+      return Optional.empty();
     }
+    ISymbol z = F.Dummy("z");
+    IExpr derivative =
+        Expressions.times(F.CN1, S.Pi, Expressions.call(S.Cot, Expressions.times(S.Pi, z)));
+    for (int i = 0; i < order; i++) {
+      derivative = call(S.D, derivative, z);
+    }
+    return Optional.of(
+        engine.evaluate(Expressions.substitute(derivative, Map.of(z, withoutWholePart(offset)))));
+  }
+
+  /** So that Cot[Pi (1 + I)] shows as a Coth. */
+  private static IExpr withoutWholePart(IExpr z) {
+    IExpr first = Expressions.operands(z, S.Plus).get(0);
+    return first.isExactNumber()
+        ? EvalEngine.get()
+            .evaluate(
+                Expressions.minus(z, F.ZZ(Expressions.rational(first.re()).orElseThrow().floor())))
+        : z;
+  }
+
+  @Override
+  public IExpr oscillation(int order, IExpr slope, IExpr offset) {
     List<Boolean> negatives = samples.negatives(slope);
     for (Oscillation known : oscillations) {
       if (known.order == order
@@ -210,7 +245,8 @@ final class Constants implements Coefficients<IExpr> {
 
   @Override
   public boolean isWholeTurns(IExpr a, Scale scale) {
-    boolean integer = alongIntegers && scale.logPower() == 0 && scale.power().isInteger();
+    boolean integer =
+        samples.reading().alongIntegers() && scale.logPower() == 0 && scale.power().isInteger();
     return integer
         && Expressions.contains(a, IExpr::isComplex)
         && isInteger(
@@ -235,6 +271,6 @@ final class Constants implements Coefficients<IExpr> {
       throw NoExpansionException.because("an argument of PolyGamma runs along its poles");
     }
     samples.requireFinite(steady);
-    return Polish.of(steady, engine);
+    return Polish.of(engine.evaluate(Expressions.rewrite(steady, this::evenSign)), engine);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.symja.convert.Notation;
@@ -16,22 +17,23 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** Takes Floor[n/2] and its like out of a form, by following each residue class of n apart. */
+/**
+ * Takes Floor[n/2], (−1)^n and their like out of a form, by following each residue class of n
+ * apart.
+ */
 final class ResidueClasses {
   private static final int MAX_MODULUS = 12;
 
   private ResidueClasses() {}
 
-  /** The form at m·n, m·n + 1, …; none if it has no such Floor, or m would be large. */
+  /** The form at m·n, m·n + 1, …; none if it has no such part, or m would be large. */
   static List<IExpr> of(IExpr form, ISymbol n, EvalEngine engine) {
-    Map<IExpr, Rational> slopes = new LinkedHashMap<>();
-    for (IExpr step :
-        Expressions.parts(form, part -> part.isAST(S.Floor, 2) || part.isAST(S.Ceiling, 2))) {
-      boolean rational = Notation.isRational(step.first(), n);
-      Expressions.rational(
-              rational ? engine.evaluate(Expressions.call(S.D, step.first(), n)) : step)
-          .filter(slope -> slope.signum() != 0)
-          .ifPresent(slope -> slopes.put(step, slope));
+    Map<IExpr, Rational> slopes =
+        slopes(form, part -> part.isAST(S.Floor, 2) || part.isAST(S.Ceiling, 2), n, engine);
+    if (slopes.isEmpty()) {
+      // A sign repeats when its exponent has grown by 2.
+      slopes = slopes(form, ResidueClasses::isSign, n, engine);
+      slopes.replaceAll((sign, slope) -> slope.divide(Rational.of(2)));
     }
     BigInteger modulus =
         slopes.values().stream().map(Rational::denominator).reduce(BigInteger.ONE, Integers::lcm);
@@ -48,10 +50,30 @@ final class ResidueClasses {
                 Expressions.number(step.getValue().multiply(Rational.of(modulus))), n);
         values.put(
             step.getKey(),
-            Expressions.plus(gain, Expressions.substitute(step.getKey(), Map.of(n, F.ZZ(r)))));
+            Expressions.plus(
+                isSign(step.getKey()) ? F.C0 : gain,
+                Expressions.substitute(step.getKey(), Map.of(n, F.ZZ(r)))));
       }
       classes.add(engine.evaluate(Expressions.substitute(form, values)));
     }
     return classes;
+  }
+
+  static boolean isSign(IExpr part) {
+    return part.isPower() && part.base().isMinusOne();
+  }
+
+  /** The wanted parts whose last argument is linear in n, with its slope. */
+  private static Map<IExpr, Rational> slopes(
+      IExpr form, Predicate<IExpr> wanted, ISymbol n, EvalEngine engine) {
+    Map<IExpr, Rational> slopes = new LinkedHashMap<>();
+    for (IExpr part : Expressions.parts(form, wanted)) {
+      if (Notation.isRational(part.last(), n)) {
+        Expressions.rational(engine.evaluate(Expressions.call(S.D, part.last(), n)))
+            .filter(slope -> slope.signum() != 0)
+            .ifPresent(slope -> slopes.put(part, slope));
+      }
+    }
+    return slopes;
   }
 }

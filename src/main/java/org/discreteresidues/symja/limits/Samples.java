@@ -18,6 +18,7 @@ import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.RootSum;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -26,7 +27,7 @@ import org.matheclipse.core.interfaces.IExpr;
  *
  * @param roots a sum over whose roots the constants may range; each answer must hold for all
  */
-record Samples(Optional<RootSum> roots, EvalEngine engine) {
+record Samples(Optional<RootSum> roots, Reading reading, EvalEngine engine) {
   private static final int DIGITS = 15;
 
   private Set<IExpr> parameters(IExpr constant) {
@@ -53,6 +54,10 @@ record Samples(Optional<RootSum> roots, EvalEngine engine) {
     SplittableRandom random = new SplittableRandom(1);
     Map<IExpr, IExpr> point = new HashMap<>();
     for (IExpr parameter : parameters(constant)) {
+      if (reading.integers().contains(parameter)) {
+        point.put(parameter, F.ZZ(2L * random.nextInt(20, 60) + (positive ? 1 : 0)));
+        continue;
+      }
       IExpr re = generic(random);
       point.put(
           parameter,
@@ -81,8 +86,11 @@ record Samples(Optional<RootSum> roots, EvalEngine engine) {
     return Expressions.number(Rational.of(random.nextLong(1L << 58, 1L << 60), (1L << 60) + 33));
   }
 
-  private static <T> T unanimous(Stream<T> answers, String question, IExpr constant) {
+  private <T> T unanimous(Stream<T> answers, String question, IExpr constant) {
     List<T> distinct = answers.distinct().toList();
+    if (distinct.size() != 1 && rangesOverRoots(constant)) {
+      throw NoExpansionException.because("the roots of a RootSum meet, or behave differently");
+    }
     if (distinct.size() != 1) {
       throw NoExpansionException.because(
           "it depends on " + question + " " + Messages.quote(constant));
@@ -116,8 +124,9 @@ record Samples(Optional<RootSum> roots, EvalEngine engine) {
       return unanimous(
           values(constant, true).stream().map(Ball::realSign), "the sign of", constant);
     }
-    if (constant.isPositiveResult() || constant.isNegativeResult()) {
-      return constant.isPositiveResult() ? 1 : -1;
+    int assumed = assumedSign(constant);
+    if (assumed != 0) {
+      return assumed;
     }
     if (isZero(constant)) {
       return 0;
@@ -125,9 +134,22 @@ record Samples(Optional<RootSum> roots, EvalEngine engine) {
     throw NoExpansionException.because("it depends on the sign of " + Messages.quote(constant));
   }
 
+  /** The sign that follows from the user's assumptions; 0 if none does. */
+  private int assumedSign(IExpr constant) {
+    Predicate<IExpr> holds =
+        relation ->
+            engine
+                .evaluate(Expressions.call(S.Refine, Expressions.call(relation, constant, F.C0)))
+                .isTrue();
+    if (constant.isNumber()) {
+      return 0;
+    }
+    return holds.test(S.Greater) ? 1 : holds.test(S.Less) ? -1 : 0;
+  }
+
   boolean isReal(IExpr constant) {
     if (constant.isNumber() || hasParameters(constant)) {
-      return constant.isRealResult();
+      return constant.isRealResult() || assumedSign(constant) != 0;
     }
     return values(constant, true).stream().allMatch(z -> z.imaginarySign() == 0);
   }

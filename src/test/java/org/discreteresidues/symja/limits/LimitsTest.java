@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.apfloat.Apfloat;
 import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.matheclipse.core.expression.F;
@@ -32,6 +33,10 @@ class LimitsTest {
         "Product[1 + k/n, {k, 1, n}]^(1/n); 4/E",
         "Sqrt[n]*Product[(2*k - 1)/(2*k), {k, 1, n}]; 1/Sqrt[Pi]",
         "Product[1 - 1/(2*k), {k, 1, n}]; 0",
+        "Sum[1/(k^2 + 1), {k, -n, n}]; Pi*Coth[Pi]",
+        "Sum[1/(k + x), {k, -n, n}]; Pi*Cot[Pi*x]",
+        "Sum[(-1)^k/(2*k + 1), {k, -n, n}]; Pi/2",
+        "Sum[(-1)^k*k, {k, 1, n}]/n; Indeterminate",
         "Sum[n/(n^2 + k^2), {k, 1, n}]; Pi/4",
         "Sum[k/(n^2 + k^2), {k, 1, n}]; Log[2]/2",
         "Sum[n/(n^2 + k^2 + k), {k, 1, n}]; Pi/4",
@@ -65,6 +70,14 @@ class LimitsTest {
         "Sum[1/(k^2 - a^2), {k, 2, Infinity}], a -> 1; 3/4",
         "Sum[1/(k^3 + a), {k, 1, Infinity}], a -> 0; Zeta[3]",
         "Product[1 - a^2/k^2, {k, 2, Infinity}], a -> 1; 1/2",
+        "Sum[1/(k + x)^2, {k, -n, -1}], x -> 0; Pi^2/6 - PolyGamma[1, n + 1]",
+        "Sum[1/(x - k), {k, 1, n}], x -> n + 1; EulerGamma + PolyGamma[0, n + 1]",
+        "Sum[1/(x - k), {k, 1, n}], x -> Infinity; 0",
+        "Sum[1/(k + x), {k, 1, n}], x -> -Infinity; 0",
+        "Product[1 + k*x, {k, 1, n}], x -> 0; 1",
+        "Product[a + k*h, {k, 0, n - 1}], h -> 0; a^n",
+        "Product[(x - k)/(x + k), {k, 1, n}], x -> Infinity; 1",
+        "Erf[x]*Gamma[x]/Gamma[x + 1], x -> 1; Erf[1]",
         "Sum[x^k, {k, 1, n}], x -> 1; n",
         "Sum[1/(k + a)^2, {k, 0, Infinity}], a -> 0; Infinity",
         "Sum[1/(k*(k + a)), {k, 1, Infinity}], a -> -1, Direction -> -1; Infinity",
@@ -103,5 +116,17 @@ class LimitsTest {
   void whatIsNotKnownStaysWithItsCause(String form, String cause) {
     assertThat(symja.text("Limit[" + form + ", n -> Infinity]")).startsWith("Limit[");
     assertThat(symja.messages()).singleElement().asString().contains(cause);
+  }
+
+  @Test
+  void aPoleThatOnlySomeBoundsReachIsNotTakenForCertain() {
+    assertThat(symja.text("Limit[Sum[1/(k + x)^2, {k, 1, n}], x -> -5]")).startsWith("Limit[");
+    assertThat(symja.messages()).singleElement().asString().contains("pole");
+  }
+
+  @Test
+  void anAssumptionSettlesASign() {
+    assertThat(symja.text("Assuming[a > 0, Limit[1/Product[1 + a/k, {k, 1, n}], n -> Infinity]]"))
+        .isEqualTo("0");
   }
 }

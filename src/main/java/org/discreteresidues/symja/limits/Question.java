@@ -1,0 +1,152 @@
+package org.discreteresidues.symja.limits;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.discreteresidues.asymptotics.NoExpansionException;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.symja.convert.Arguments;
+import org.discreteresidues.symja.convert.Notation;
+import org.discreteresidues.symja.host.Engines;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.numerics.Known;
+import org.discreteresidues.symja.numerics.RootSum;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** A limit to take, from the given sides: 1 is above, and −1 below. */
+record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) {
+  /** Reads a call of Limit; empty if it has a form or an option that is the host's. */
+  static Optional<Question> of(IAST call) {
+    if (call.size() < 3
+        || call.size() > 4
+        || !call.arg2().isRuleAST()
+        || call.arg1().isList()
+        || !(call.arg2().first() instanceof ISymbol variable)
+        || variable.isBuiltInSymbol()) {
+      return Optional.empty();
+    }
+    IExpr point = call.arg2().second();
+    boolean infinite = point.isInfinity() || point.isNegativeInfinity();
+    if (!infinite
+        && (!Notation.isRational(point, S.Null)
+            || Expressions.contains(point, Predicate.isEqual(variable)))) {
+      return Optional.empty();
+    }
+    Optional<List<Integer>> sides =
+        call.size() == 3 ? Optional.of(List.of(1, -1)) : sides(call.arg3());
+    return sides.map(
+        given -> new Question(call.arg1(), variable, point, infinite ? List.of(1) : given));
+  }
+
+  private static Optional<List<Integer>> sides(IExpr option) {
+    if (!option.isRuleAST() || !option.first().equals(S.Direction)) {
+      return Optional.empty();
+    }
+    IExpr value = option.second();
+    if (value.isMinusOne() || value.isString("FromAbove")) {
+      return Optional.of(List.of(1));
+    }
+    if (value.isOne() || value.isString("FromBelow")) {
+      return Optional.of(List.of(-1));
+    }
+    boolean both = value.equals(S.Reals) || value.equals(S.Automatic) || value.isString("TwoSided");
+    return both ? Optional.of(List.of(1, -1)) : Optional.empty();
+  }
+
+  /** Whether the variable stands in some part with this mark. */
+  boolean holds(Predicate<IExpr> mark) {
+    return Expressions.contains(
+        expr, part -> mark.test(part) && Expressions.contains(part, Predicate.isEqual(variable)));
+  }
+
+  /** Whether the variable stands only in functions that are continuous off their poles and cuts. */
+  boolean isContinuous() {
+    return !holds(
+        part ->
+            part.isAST()
+                && Known.of(part).isEmpty()
+                && !RootSum.isCall(part)
+                && !part.isAST(S.Function));
+  }
+
+  static boolean isSpecial(IExpr part) {
+    return RootSum.isCall(part) || Known.of(part).filter(Known::isSpecial).isPresent();
+  }
+
+  static boolean isStepwise(IExpr part) {
+    return Stream.of(S.Piecewise, S.Boole, S.Floor, S.Ceiling).anyMatch(part::isAST);
+  }
+
+  private static boolean isWave(IExpr part) {
+    boolean complexExponential =
+        part.isPower() && Expressions.contains(part.exponent(), IExpr::isComplex);
+    return complexExponential
+        || Stream.of(S.Sin, S.Cos, S.Tan, S.Cot, S.Sec, S.Csc).anyMatch(part::isAST);
+  }
+
+  /** A sine or a complex exponential of the variable says that it is meant to be real. */
+  private boolean runsThroughIntegers() {
+    return point.isDirectedInfinity()
+        && (holds(Question::isSpecial) || holds(ResidueClasses::isSign))
+        && !holds(Question::isWave);
+  }
+
+  /** The limit, which is declined if it is not found. */
+  IExpr answer(EvalEngine engine) {
+    IExpr exact = engine.evaluate(Arguments.exact(expr));
+    try {
+      IExpr value = Engines.quietly(engine, () -> inEitherReading(exact, engine));
+      return Expressions.contains(expr, IExpr::isInexactNumber)
+          ? Expressions.call(S.N, value)
+          : value;
+    } catch (NoExpansionException e) {
+      throw DeclinedException.undecided("The limit was not found: " + e.getMessage() + ".");
+    }
+  }
+
+  /**
+   * For generic parameters; and if that gives no finite value, with those that may be bounds whole.
+   */
+  private IExpr inEitherReading(IExpr exact, EvalEngine engine) {
+    HiddenPoles poles = new HiddenPoles(variable, point, engine);
+    IExpr shown = poles.shown(exact);
+    IExpr generic;
+    try {
+      generic = fromEachSide(exact, engine);
+    } catch (NoExpansionException e) {
+      if (shown.equals(exact)) {
+        throw e;
+      }
+      return fromEachSide(shown, engine);
+    }
+    if (isFinite(generic) || !poles.mayOccurIn(exact)) {
+      return generic;
+    }
+    IExpr whole = fromEachSide(shown, engine);
+    if (!isFinite(whole)) {
+      throw NoExpansionException.because("it depends on whether a pole of PolyGamma is met");
+    }
+    return whole;
+  }
+
+  private static boolean isFinite(IExpr value) {
+    return !value.isIndeterminate() && !Expressions.contains(value, IExpr::isDirectedInfinity);
+  }
+
+  private IExpr fromEachSide(IExpr form, EvalEngine engine) {
+    Reading reading = Reading.of(form, variable, runsThroughIntegers());
+    Approach first = Approach.of(variable, point, sides.get(0), reading, engine);
+    IExpr value = first.limit(form);
+    for (int side : sides.subList(1, sides.size())) {
+      if (!first.agree(value, Approach.of(variable, point, side, reading, engine).limit(form))) {
+        return S.Indeterminate;
+      }
+    }
+    return value;
+  }
+}

@@ -1,0 +1,45 @@
+package org.discreteresidues.symja.limits;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * Which symbols stand for integers. A closed form does not say which of its symbols were bounds, so
+ * that is read off its shape.
+ *
+ * @param alongIntegers whether the variable of the limit does
+ * @param integers the parameters that do
+ */
+record Reading(boolean alongIntegers, Set<IExpr> integers) {
+  /** The symbols in the length of a Pochhammer symbol count factors. */
+  static Reading of(IExpr expr, ISymbol variable, boolean alongIntegers) {
+    Set<IExpr> integers = new HashSet<>();
+    for (IExpr symbol : Expressions.parts(expr, part -> part.isAST(S.Pochhammer, 3))) {
+      integers.addAll(Expressions.parts(symbol.second(), Expressions::isVariable));
+    }
+    integers.remove(variable);
+    return new Reading(alongIntegers, Set.copyOf(integers));
+  }
+
+  /** Whether the expanded expression is an integer for all values of its symbols. */
+  boolean isIntegerValued(IExpr expr) {
+    return isIntegerPolynomial(expr)
+        && integers.containsAll(Expressions.parts(expr, Expressions::isVariable));
+  }
+
+  static boolean isIntegerPolynomial(IExpr expr) {
+    if (expr.isPlus() || expr.isTimes()) {
+      return Expressions.arguments(expr).stream().allMatch(Reading::isIntegerPolynomial);
+    }
+    if (expr.isPower()) {
+      return expr.exponent().isInteger()
+          && expr.exponent().isPositive()
+          && isIntegerPolynomial(expr.base());
+    }
+    return expr.isInteger() || Expressions.isVariable(expr);
+  }
+}
