@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApfloatRuntimeException;
 import org.matheclipse.core.eval.EvalEngine;
@@ -18,6 +20,9 @@ import org.matheclipse.parser.client.ParserConfig;
 public final class Engines {
   /** evalN calls evaluate, which calls evalWithoutNumericReset, evalLoop and its traced variant. */
   private static final int PROBE_DEPTH = 5;
+
+  private static final Pattern ROUNDING =
+      Pattern.compile(".*[$.](Floor|Ceiling|Round|IntegerPart|FractionalPart)");
 
   private Engines() {}
 
@@ -99,13 +104,25 @@ public final class Engines {
    * take what they get for exact to the last unit. Nothing but the call stack tells.
    */
   public static boolean isProbing() {
+    return callers(PROBE_DEPTH).anyMatch(frame -> frame.getMethodName().equals("evalN"));
+  }
+
+  /** Whether it was called by one of the functions that round to an integer. */
+  public static boolean isRoundingToInteger() {
+    return isProbing()
+        && callers(PROBE_DEPTH + 2)
+            .anyMatch(frame -> ROUNDING.matcher(frame.getClassName()).matches());
+  }
+
+  private static Stream<StackWalker.StackFrame> callers(int depth) {
     return StackWalker.getInstance()
         .walk(
             frames ->
                 frames
                     .dropWhile(frame -> !frame.getMethodName().equals("evalLoop"))
-                    .limit(PROBE_DEPTH)
-                    .anyMatch(frame -> frame.getMethodName().equals("evalN")));
+                    .limit(depth)
+                    .toList())
+        .stream();
   }
 
   /** The value of a constant to so many digits, if the host can tell. */

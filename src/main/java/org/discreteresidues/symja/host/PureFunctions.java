@@ -5,12 +5,40 @@ import java.util.Optional;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** Builds and applies pure functions of one argument, and captures no # that is another's. */
 public final class PureFunctions {
+  /** The # in the functions that are built here. It equals any other, but can be told from them. */
+  private static final IAST OWN_SLOT = F.unaryAST1(S.Slot, F.C1);
+
   private PureFunctions() {}
+
+  @SuppressWarnings("ReferenceEquality") // That is how it is told.
+  private static boolean isOwnSlot(IExpr expr) {
+    return expr == OWN_SLOT;
+  }
+
+  /**
+   * The function with a named variable, if it was built here and has since had a # put in for a
+   * parameter. Derivative does that, and the two would merge.
+   */
+  public static IExpr withoutCapture(IExpr function) {
+    boolean captures =
+        function.isAST(S.Function, 2)
+            && Expressions.contains(function, PureFunctions::isOwnSlot)
+            && Expressions.contains(function, part -> part.isAST(S.Slot) && !isOwnSlot(part));
+    if (!captures) {
+      return function;
+    }
+    ISymbol root = F.Dummy("root");
+    IExpr body =
+        Expressions.rewrite(
+            function.first(), part -> isOwnSlot(part) ? Optional.of(root) : Optional.empty());
+    return Expressions.call(S.Function, root, body);
+  }
 
   /** The function's body with the argument put in, not evaluated; f[argument] if it has none. */
   public static IExpr apply(IExpr function, IExpr argument) {
@@ -47,7 +75,7 @@ public final class PureFunctions {
         ? Expressions.call(S.Function, variable, body)
         : Expressions.call(
             S.Function,
-            EvalEngine.get().evaluate(Expressions.substitute(body, Map.of(variable, F.Slot1))));
+            EvalEngine.get().evaluate(Expressions.substitute(body, Map.of(variable, OWN_SLOT))));
   }
 
   /**

@@ -12,6 +12,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInexactNumber;
+import org.matheclipse.core.interfaces.INum;
 
 /**
  * One call of N, whose argument needs no more exact work. The host's digits of a closed form are
@@ -24,8 +25,41 @@ record Approximation(
    */
   private static final double FEW_DIGITS = 1e-13;
 
+  /** So many digits after the point tell a value from the integer beside it. */
+  private static final int PAST_UNITS = 100;
+
   /** The digits of the value; {@code ours} if the plugin has just written it. */
   IExpr of(IExpr value, Shape shape, boolean ours) {
+    IExpr digits = rounded(value, shape, ours);
+    boolean toUnits =
+        shape.isDelicate()
+            && isDoubtfulAsInteger(digits)
+            && !shape.hasDecimal()
+            && Engines.isRoundingToInteger();
+    return toUnits ? withCertainUnits(value, (INum) digits) : digits;
+  }
+
+  /** Whether rounding the machine number to an integer might give another than the true value's. */
+  private static boolean isDoubtfulAsInteger(IExpr digits) {
+    if (!(digits instanceof INum x) || Accuracy.isLong(x)) {
+      return false;
+    }
+    double halves = 2 * x.doubleValue();
+    return halves != 0
+        && Math.abs(halves - Math.rint(halves)) <= 10 * SecondOpinion.USUAL * Math.abs(halves);
+  }
+
+  /**
+   * For the host's Floor and its like, which ask for a machine number and trust every unit of it.
+   */
+  private IExpr withCertainUnits(IExpr value, INum rough) {
+    int whole = (int) Math.max(0, Math.log10(Math.abs(rough.doubleValue())));
+    return new SecondOpinion(S.N, Accuracy.ofDigits(whole + PAST_UNITS), boundary, engine)
+        .ours(value)
+        .orElse(rough);
+  }
+
+  private IExpr rounded(IExpr value, Shape shape, boolean ours) {
     if (value.isListOrAssociation()) {
       return ours && value.isList()
           ? Expressions.list(Expressions.arguments(value), item -> of(item, Shape.of(item), true))

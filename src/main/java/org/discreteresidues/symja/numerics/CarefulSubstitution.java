@@ -1,14 +1,18 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.Set;
+import java.util.function.Predicate;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Boundary;
+import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.INum;
 
 /**
  * Stands behind ReplaceAll, the one place where a closed form is seen whole with its decimals. A
@@ -34,7 +38,9 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
     SecondOpinion opinion = new SecondOpinion(S.ReplaceAll, Accuracy.MACHINE, boundary, engine);
     IExpr form = shape.isKnownConstant() ? expr : Cases.settled(expr, engine);
     if (!shape.isKnownConstant() && !Shape.of(form).isKnownConstant()) {
-      return withOverflowsExact(opinion.withPartsRepaired(form, Shape::hasMachineDecimal));
+      return mayCancelLater(form)
+          ? Arguments.exact(form)
+          : withOverflowsExact(opinion.withPartsRepaired(form, Shape::hasMachineDecimal));
     }
     if (SecondOpinion.isLone(form)) {
       return expr;
@@ -42,7 +48,36 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
     Estimate estimate = Estimation.value(form);
     return estimate.isGoodTo(SecondOpinion.USUAL)
         ? opinion.checked(engine.evaluate(expr), form, estimate)
-        : opinion.ours(form).orElse(expr);
+        : opinion.ours(form).orElseGet(() -> pastMachineNumbers(expr, form, opinion));
+  }
+
+  /** The host's Infinity will do for a value that is too large. Infinity/Infinity will not. */
+  private static IExpr pastMachineNumbers(IExpr expr, IExpr form, SecondOpinion opinion) {
+    EvalEngine engine = opinion.engine();
+    Engines.Rehearsal theirs = Engines.rehearse(engine, () -> engine.evaluate(expr));
+    if (theirs.value() instanceof INum x && Double.isInfinite(x.doubleValue())) {
+      return theirs.value();
+    }
+    return opinion.certain(form).map(opinion.accuracy()::writeAnySize).orElse(expr);
+  }
+
+  /**
+   * Whether a very large or small decimal has gone into tails of sums, one of which still has a
+   * symbol. Rounded now, they would cancel to noise when that gets its value; so they wait exact.
+   */
+  private static boolean mayCancelLater(IExpr form) {
+    Set<IExpr> tails =
+        Expressions.parts(form, part -> part.isAST(S.PolyGamma) || part.isAST(S.HarmonicNumber));
+    Predicate<IExpr> isExtreme =
+        part ->
+            part instanceof INum x
+                && x.doubleValue() != 0
+                && Math.abs(Math.log10(Math.abs(x.doubleValue()))) > 3;
+    return tails.size() > 1
+        && !Shape.of(form).isActive()
+        && tails.stream()
+            .anyMatch(
+                tail -> !Shape.of(tail).isConstant() && Expressions.contains(tail, isExtreme));
   }
 
   /** Beside a symbol, 200.0! would be infinite before the symbol had its value; 200! waits. */

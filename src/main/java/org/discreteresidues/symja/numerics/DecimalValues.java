@@ -45,7 +45,9 @@ record DecimalValues(Known function, Boundary boundary) {
     }
     IExpr theirs = evaluated(first, engine);
     if (machine) {
-      return opinion.checked(theirs, call, estimate);
+      return estimate.isGoodTo(SecondOpinion.USUAL)
+          ? opinion.checked(theirs, call, estimate)
+          : opinion.checkedInFull(theirs, call);
     }
     return Accuracy.isLong(theirs)
         ? theirs

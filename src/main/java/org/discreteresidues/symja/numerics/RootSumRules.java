@@ -101,7 +101,9 @@ public final class RootSumRules {
 
   private static IExpr derivative(
       IAST call, EvalEngine engine, Evaluators.Host host, Boundary boundary) {
-    if (call.size() != 3 || !RootSum.isCall(call.arg1()) || !Expressions.isVariable(call.arg2())) {
+    if (call.size() != 3
+        || !RootSum.isCall(call.arg1())
+        || !(Expressions.isVariable(call.arg2()) || call.arg2().isAST(S.Slot))) {
       return host.answer(call, engine);
     }
     IExpr a = call.arg2();

@@ -11,6 +11,7 @@ import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.PureFunctions;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -70,7 +71,8 @@ public final class RootSums {
    * The function with the present values of its parameters. Function holds its body, which would
    * hide them from Table and Sum. What is more than arithmetic stays held.
    */
-  private static IExpr current(IExpr function, EvalEngine engine) {
+  private static IExpr current(IExpr given, EvalEngine engine) {
+    IExpr function = PureFunctions.withoutCapture(given);
     if (!function.isAST(S.Function, 2) && !function.isAST(S.Function, 3)) {
       return function;
     }

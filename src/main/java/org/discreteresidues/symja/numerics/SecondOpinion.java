@@ -11,6 +11,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IComplexNum;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -54,11 +55,36 @@ record SecondOpinion(ISymbol function, Accuracy accuracy, Boundary boundary, Eva
             && theirs instanceof INumber z
             && estimate.admits(z.reDoubleValue(), z.imDoubleValue(), AGREEMENT);
     if (borneOut) {
-      return theirs;
+      return withoutImaginaryNoise(theirs, constant, estimate);
     }
     return accuracy.machine() && estimate.isGoodTo(LAST_DIGIT)
-        ? Accuracy.machineNumber(estimate.re(), estimate.im())
+        ? withoutImaginaryNoise(
+            Accuracy.machineNumber(estimate.re(), estimate.im()), constant, estimate)
         : ours(constant).orElse(theirs);
+  }
+
+  /**
+   * Conjugate terms leave a complex number, which the host will neither compare nor print in full.
+   */
+  private IExpr withoutImaginaryNoise(IExpr value, IExpr constant, Estimate estimate) {
+    if (!(value instanceof IComplexNum z)
+        || isLone(constant)
+        || Math.abs(z.imDoubleValue()) > 4 * estimate.error()) {
+      return value;
+    }
+    return accuracy.machine() && z.imDoubleValue() == 0 ? z.re() : ours(constant).orElse(value);
+  }
+
+  /** The host's value if the plugin's bears it out, where no estimate is good enough to tell. */
+  IExpr checkedInFull(IExpr theirs, IExpr constant) {
+    IExpr ours = ours(constant).orElse(theirs);
+    boolean borneOut =
+        accuracy.isMetBy(theirs)
+            && theirs instanceof INumber z
+            && ours instanceof INumber certain
+            && new Estimate(certain.reDoubleValue(), certain.imDoubleValue(), 0)
+                .admits(z.reDoubleValue(), z.imDoubleValue(), AGREEMENT);
+    return borneOut ? theirs : ours;
   }
 
   /** Whether it is one call on plain numbers, or a power of one: nothing can cancel. */

@@ -34,6 +34,13 @@ class DecimalsTest {
         "Sum[1/(2*n - k)^2, {k, 1, n}] /. n -> 10.^8; 0.000000005000000037500000145833333",
         "Sum[1/(k^2 + a^2), {k, 1, Infinity}] /. a -> 10.^-9; 1.644934066848226436472415",
         "Sum[1/(k*(k + a)), {k, 1, Infinity}] /. a -> 2.^-30; 1.644934065728723707526279",
+        "Product[k + a, {k, 1, n}] /. {a -> 10.^15, n -> 2}; 1.000000000000003e30",
+        "Product[1/(k^2 + 1), {k, 1, n}] /. n -> 12.; 1.28419089533920145026714e-18",
+        "Sum[a/(k^2 + k + a), {k, 1, n}] /. {n -> 2., a -> -0.25}; -0.1863354037267080745341615",
+        "N[Sum[1/(k + a)^2, {k, 1, n}] /. a -> 10.^15 /. n -> 3]; 2.999999999999988e-30",
+        "Sum[100*1.05^k, {k, 1, n}] /. n -> 10; 1320.678716232627282732784",
+        "HarmonicNumber[2.^-70]; 1.393313350681455531152214e-21",
+        "Sum[1/(m - k), {k, 1, n}] /. {m -> 10., n -> 3}; 0.3789682539682539682539683",
         "Sum[0.99^k, {k, 0, n}] /. n -> 200; 86.73601218906176678024438",
         "Sum[(2/3)^k, {k, 0, n}] /. n -> 2000.; 3.0",
         "Sum[0.999^k, {k, 1, 10^12}]; 999.0",
@@ -64,6 +71,33 @@ class DecimalsTest {
       })
   void digitsThatAreNotCertainAreNotGiven(String call) {
     assertThat(symja.evaluate(call).isNumber()).isFalse();
+  }
+
+  /** The integers are mpmath's. A machine number has no units at this size. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Floor[Sum[k^2 + 1/k, {k, 1, 10^6}]]; 333333833333500014",
+        "IntegerPart[Sum[k + 1/k, {k, 1, 10^9}]]; 500000000500000021",
+        "Ceiling[10^18*Sum[1/(k^2 + 1), {k, 1, Infinity}]]; 1076674047468581175",
+        "Round[10^20*Sum[1/k, {k, 1, 200000}]]; 1278329081042962325678",
+        "Floor[Sum[1/k^2, {k, 1, 10^20}]*6/Pi^2]; 0"
+      })
+  void anIntegerPartIsRightToItsUnits(String call, String value) {
+    assertThat(symja.text(call)).isEqualTo(value);
+  }
+
+  @Test
+  void aRealSumInConjugateTermsCanBeCompared() {
+    assertThat(symja.text("1 < Sum[1/(k^2 + 1), {k, 1, 10^6}] < 2")).isEqualTo("True");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.000000000001^k", "100/1.000000000001^k/100"})
+  void aRatioNearOneLosesNoMoreThanItsPowerDoes(String term) {
+    IExpr value = symja.evaluate("Sum[" + term + ", {k, 0, n}] /. n -> 10");
+    assertThat(symja.agree(value, F.ZZ(11), 10)).as("%s", value).isTrue();
   }
 
   /** Each would take Symja alone far more than a minute, and could not be stopped. */

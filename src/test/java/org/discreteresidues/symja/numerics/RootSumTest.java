@@ -36,6 +36,8 @@ class RootSumTest {
       value = {
         "Table[partial, {a, 1, 2}, {n, 2, 2}]; {{1/3 + 1/11}, {1/4 + 1/12}}",
         "Sum[partial, {a, 1, 2}, {n, 1, 1}]; 1/3 + 1/4",
+        "Derivative[1][Function[a, Evaluate[partial /. n -> 2]]][1]; -1/9 - 1/121",
+        "(Evaluate[partial /. a -> #]&)[1] /. n -> 2; 1/3 + 1/11",
         "Block[{a = 3, n = 1}, partial]; 1/5",
         "(Evaluate[Sum[1/(k^3 + k + #1), {k, 1, #2}]]&)[1, 2]; 1/3 + 1/11",
         "D[partial, a] /. {a -> 1, n -> 2}; -1/9 - 1/121",
