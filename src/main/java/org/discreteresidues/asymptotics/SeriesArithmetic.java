@@ -94,7 +94,7 @@ public record SeriesArithmetic<C>(Coefficients<C> constants, int length) {
   }
 
   /** Whether the series tends to infinity; if not, it has a constant term and a vanishing rest. */
-  boolean isLarge(Series<C> a) {
+  public boolean isLarge(Series<C> a) {
     if (!trimmed(a.growing()).terms().isEmpty()) {
       return true;
     }
@@ -104,7 +104,7 @@ public record SeriesArithmetic<C>(Coefficients<C> constants, int length) {
     return false;
   }
 
-  C constantTerm(Series<C> a) {
+  public C constantTerm(Series<C> a) {
     return a.terms().getOrDefault(Scale.ONE, constants.of(Rational.ZERO));
   }
 

@@ -75,7 +75,21 @@ final class Constants implements Coefficients<IExpr> {
 
   @Override
   public IExpr multiply(IExpr a, IExpr b) {
-    return a.isOne() ? b : b.isOne() ? a : call(S.Times, a, b);
+    if (a.isOne() || b.isOne()) {
+      return a.isOne() ? b : a;
+    }
+    // Multiplied out, like terms collect; left nested, a coefficient doubles with each order.
+    return a.isPlus() || b.isPlus()
+        ? engine.evaluate(Expressions.plus(distributed(a, b)))
+        : call(S.Times, a, b);
+  }
+
+  private static List<IExpr> distributed(IExpr a, IExpr b) {
+    List<IExpr> terms = new ArrayList<>();
+    for (IExpr left : Expressions.operands(a, S.Plus)) {
+      Expressions.operands(b, S.Plus).forEach(right -> terms.add(Expressions.times(left, right)));
+    }
+    return terms;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.numerics.RootSum;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
@@ -127,9 +128,11 @@ final class Expander {
       return expansions.arcTan(of(call.first()));
     }
     if (call.isAST(S.Floor, 2) || call.isAST(S.Ceiling, 2)) {
-      return expansions.add(of(call.first()), Expansion.of(Series.bigO(Scale.ONE)));
+      return integerPart(call);
     }
-    if (call.isAST(S.Mod, 3) && call.second().isNumber()) {
+    if (call.isAST(S.Mod, 3)
+        && call.second().isNumber()
+        && expansions.series().isLarge(series(call.first()))) {
       return Expansion.of(Series.bigO(Scale.ONE));
     }
     if (call.isAST(S.Max) || call.isAST(S.Min)) {
@@ -139,6 +142,24 @@ final class Expander {
       return of(Expressions.arguments(call).stream().reduce(extreme).orElseThrow());
     }
     throw unknown(call);
+  }
+
+  /** Floor or Ceiling: within 1 of a large argument, and in the end constant at a bounded one. */
+  private Expansion<IExpr> integerPart(IExpr call) {
+    Series<IExpr> z = series(call.first());
+    if (expansions.series().isLarge(z)) {
+      return Expansion.of(expansions.series().add(z, Series.bigO(Scale.ONE)));
+    }
+    IExpr limit = expansions.series().constantTerm(z);
+    IExpr step = engine.evaluate(Expressions.call(call.head(), limit));
+    if (!step.isInteger()) {
+      throw unknown(call);
+    }
+    int outward = call.isAST(S.Floor) ? -1 : 1;
+    boolean crosses =
+        constants.isZero(Expressions.minus(limit, step))
+            && eventualSign(Expressions.minus(call.first(), step)) == outward;
+    return expansions.constant(crosses ? constants.add(step, F.ZZ(outward)) : step);
   }
 
   /** The leading term of the absolute value, which is all that a ratio test needs. */

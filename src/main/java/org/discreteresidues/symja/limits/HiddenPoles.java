@@ -3,6 +3,7 @@ package org.discreteresidues.symja.limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.host.Engines;
@@ -14,64 +15,102 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
- * PolyGamma[m, x − n] is regular at x = 0 for a generic n, but has a pole there if n was a bound.
- * Such poles cancel others, in a form whose sum is finite.
+ * PolyGamma[m, x − n] is regular at x = 0 for a generic n, but has a pole there if n was a bound. A
+ * finite sum comes as a difference of such values, so where there are two, n is taken for a bound.
  */
 record HiddenPoles(ISymbol variable, IExpr point, EvalEngine engine) {
+  /** Whether an argument is at a pole when the symbols are 0, 1, 2, … */
+  enum Presence {
+    NEVER,
+    FOR_SOME,
+    ALWAYS
+  }
+
   private IExpr expanded(IExpr expr) {
     return engine.evaluate(Expressions.call(S.Expand, expr));
   }
 
-  /** The integer, in symbols, at which the argument arrives; at infinity, what it is moved by. */
-  private Optional<IExpr> offset(IExpr polyGamma) {
-    if (!polyGamma.isAST(S.PolyGamma, 3)
-        || !Expressions.contains(polyGamma.second(), Predicate.isEqual(variable))) {
-      return Optional.empty();
-    }
+  private boolean isMoving(IExpr part) {
+    return part.isAST(S.PolyGamma, 3)
+        && Expressions.contains(part.second(), Predicate.isEqual(variable));
+  }
+
+  /** Where the argument arrives; at infinity, what it is moved by. */
+  private IExpr offset(IExpr polyGamma) {
     IExpr at = point.isDirectedInfinity() ? F.C0 : point;
-    IExpr offset =
-        Engines.quietly(
-            engine,
-            () -> expanded(Expressions.substitute(polyGamma.second(), Map.of(variable, at))));
-    return Optional.of(offset).filter(c -> !c.isInteger() && Reading.isIntegerPolynomial(c));
+    return Engines.quietly(
+        engine, () -> expanded(Expressions.substitute(polyGamma.second(), Map.of(variable, at))));
   }
 
-  private static List<IExpr> symbolicTerms(IExpr offset) {
-    return Expressions.operands(offset, S.Plus).stream().filter(term -> !term.isInteger()).toList();
+  private static IExpr coefficient(IExpr term) {
+    IExpr first = Expressions.operands(term, S.Times).get(0);
+    return first.isNumber() ? first : F.C1;
   }
 
-  private static boolean isNegative(IExpr term) {
-    return Expressions.operands(term, S.Times).get(0).isNegative();
-  }
-
-  /** Whether some argument is at a pole for some positive integers. */
-  boolean mayOccurIn(IExpr expr) {
-    return !point.isDirectedInfinity()
-        && Expressions.contains(
-            expr,
+  private static boolean isRationalPolynomial(IExpr offset) {
+    return Reading.isIntegerPolynomial(
+        Expressions.rewrite(
+            offset,
             part ->
-                offset(part)
-                    .filter(
-                        c ->
-                            Expressions.contains(
-                                c, number -> number.isInteger() && number.isNegative()))
-                    .isPresent());
+                part.isPower()
+                    ? Optional.of(part)
+                    : Optional.<IExpr>of(F.C1).filter(one -> part.isFraction())));
+  }
+
+  private static Presence presence(IExpr offset) {
+    if (offset.isNumber() || !isRationalPolynomial(offset)) {
+      return Presence.NEVER;
+    }
+    List<IExpr> terms = Expressions.operands(offset, S.Plus);
+    long negative = terms.stream().filter(term -> coefficient(term).isNegative()).count();
+    if (negative == terms.size() && Reading.isIntegerPolynomial(offset)) {
+      return Presence.ALWAYS;
+    }
+    return negative == 0 ? Presence.NEVER : Presence.FOR_SOME;
+  }
+
+  /** ALWAYS if there are such poles, and all are certain. */
+  Presence in(IExpr expr) {
+    Set<IExpr> moving = Expressions.parts(expr, this::isMoving);
+    if (point.isDirectedInfinity() || moving.size() < 2) {
+      return Presence.NEVER;
+    }
+    List<Presence> each = moving.stream().map(this::offset).map(HiddenPoles::presence).toList();
+    if (each.contains(Presence.FOR_SOME)) {
+      return Presence.FOR_SOME;
+    }
+    return each.contains(Presence.ALWAYS) ? Presence.ALWAYS : Presence.NEVER;
   }
 
   /**
-   * The expression with those poles in plain sight; equal to it wherever the symbols are integers.
+   * Whether the limit still holds each value that may be a pole, and so is infinite where that is.
+   */
+  boolean remainIn(IExpr limit, IExpr expr) {
+    return Expressions.parts(expr, this::isMoving).stream()
+        .map(this::offset)
+        .filter(offset -> presence(offset) != Presence.NEVER)
+        .allMatch(
+            offset ->
+                Expressions.contains(
+                    limit,
+                    part -> part.isAST(S.PolyGamma, 3) && expanded(part.second()).equals(offset)));
+  }
+
+  /**
+   * The expression with the certain poles in plain sight; the same where the symbols are integers.
    */
   IExpr shown(IExpr expr) {
     return engine.evaluate(
-        Expressions.rewrite(
-            expr,
-            part ->
-                offset(part)
-                    .filter(
-                        c ->
-                            point.isDirectedInfinity()
-                                || symbolicTerms(c).stream().allMatch(HiddenPoles::isNegative))
-                    .map(c -> moved(part.first(), part.second(), c))));
+        Expressions.rewrite(expr, part -> isMoving(part) ? shownIn(part) : Optional.empty()));
+  }
+
+  private Optional<IExpr> shownIn(IExpr polyGamma) {
+    IExpr c = offset(polyGamma);
+    boolean hidden =
+        point.isDirectedInfinity()
+            ? !c.isNumber() && Reading.isIntegerPolynomial(c)
+            : presence(c) == Presence.ALWAYS;
+    return hidden ? Optional.of(moved(polyGamma.first(), polyGamma.second(), c)) : Optional.empty();
   }
 
   /** ψ^(m)(z) − (−1)^m·ψ^(m)(1 − z) has period 1, so it can be taken at z − c. */

@@ -19,7 +19,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /**
  * Stands before Limit. The host takes 0 for the limit of most quotients of Gamma values, and knows
  * none of PolyGamma's; so a closed form is expanded here. Any other limit is the host's, and comes
- * here only if the host has no answer.
+ * here only if the host has no answer, or one that a sample value speaks against.
  */
 public record LimitHook(Boundary boundary) implements Evaluators.Hook {
   @Override
@@ -55,7 +55,9 @@ public record LimitHook(Boundary boundary) implements Evaluators.Hook {
 
   /** The value at the point, if that can simply be put in, as the host would. */
   private static Optional<IExpr> atRegularPoint(Question question, EvalEngine engine) {
-    if (question.point().isDirectedInfinity() || question.holds(Question::isStepwise)) {
+    if (question.point().isDirectedInfinity()
+        || question.holds(Question::isStepwise)
+        || question.hasHiddenPoles(engine)) {
       return Optional.empty();
     }
     IExpr there =
@@ -84,7 +86,7 @@ public record LimitHook(Boundary boundary) implements Evaluators.Hook {
 
   private IExpr whereTheHostFails(
       IAST call, Question question, EvalEngine engine, Evaluators.Host host) {
-    // At a finite point, a form of ours fails in the host only by terms that cancel.
+    // At a finite point, a form of ours fails in the host only if it has several terms.
     boolean candidate = question.point().isDirectedInfinity() || question.holds(IExpr::isPlus);
     if (!candidate || !question.holds(IExpr::isAST) || Shape.of(question.expr()).isActive()) {
       return host.answer(call, engine);
@@ -94,8 +96,29 @@ public record LimitHook(Boundary boundary) implements Evaluators.Hook {
           IExpr answer = host.answer(call, engine);
           return answer.isPresent() && !answer.isAST(S.Limit) ? engine.evaluate(answer) : answer;
         };
-    return Engines.unlessImproved(
-        engine, theirs, answer -> isFailure(answer) ? attempt(question, engine) : Optional.empty());
+    return Engines.unlessImproved(engine, theirs, answer -> improvement(answer, question, engine));
+  }
+
+  private Optional<IExpr> improvement(IExpr theirs, Question question, EvalEngine engine) {
+    if (isFailure(theirs)) {
+      return attempt(question, engine);
+    }
+    // The host's partial fractions can leave poles at n = 0 and 1 that the function has not.
+    if (theirs.leafCount() > 2 * question.expr().leafCount() && question.isContinuous()) {
+      Optional<IExpr> plain = atRegularPoint(question, engine);
+      if (plain.isPresent()) {
+        return plain;
+      }
+    }
+    if (!Plausibility.doubts(question, theirs)) {
+      return Optional.empty();
+    }
+    return boundary.attempt(
+        S.Limit,
+        engine,
+        () ->
+            Optional.of(question.answer(engine))
+                .filter(ours -> question.differ(ours, theirs, engine)));
   }
 
   private static boolean isFailure(IExpr answer) {

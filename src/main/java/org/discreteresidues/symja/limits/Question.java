@@ -109,29 +109,45 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
     }
   }
 
-  /**
-   * For generic parameters; and if that gives no finite value, with those that may be bounds whole.
-   */
+  /** Whether some integer values of the symbols put PolyGamma on a pole at the point. */
+  boolean hasHiddenPoles(EvalEngine engine) {
+    return new HiddenPoles(variable, point, engine).in(expr) != HiddenPoles.Presence.NEVER;
+  }
+
+  /** For generic parameters, but with those that may be bounds whole where that matters. */
   private IExpr inEitherReading(IExpr exact, EvalEngine engine) {
     HiddenPoles poles = new HiddenPoles(variable, point, engine);
-    IExpr shown = poles.shown(exact);
-    IExpr generic;
-    try {
-      generic = fromEachSide(exact, engine);
-    } catch (NoExpansionException e) {
-      if (shown.equals(exact)) {
-        throw e;
+    return switch (poles.in(exact)) {
+      case ALWAYS -> fromEachSide(poles.shown(exact), engine);
+      case FOR_SOME -> {
+        IExpr generic = fromEachSide(exact, engine);
+        if (!isFinite(generic) || !poles.remainIn(generic, exact)) {
+          throw NoExpansionException.because("it depends on whether a pole of PolyGamma is met");
+        }
+        yield generic;
       }
-      return fromEachSide(shown, engine);
+      case NEVER -> {
+        try {
+          yield fromEachSide(exact, engine);
+        } catch (NoExpansionException e) {
+          if (!point.isDirectedInfinity() || poles.shown(exact).equals(exact)) {
+            throw e;
+          }
+          yield fromEachSide(poles.shown(exact), engine);
+        }
+      }
+    };
+  }
+
+  /** Whether two answers are certainly not the same. */
+  boolean differ(IExpr a, IExpr b, EvalEngine engine) {
+    try {
+      Approach any = Approach.of(variable, point, 1, Reading.of(expr, variable, false), engine);
+      boolean decimal = Expressions.contains(b, IExpr::isInexactNumber);
+      return !decimal && !any.agree(a, b);
+    } catch (NoExpansionException e) {
+      return false;
     }
-    if (isFinite(generic) || !poles.mayOccurIn(exact)) {
-      return generic;
-    }
-    IExpr whole = fromEachSide(shown, engine);
-    if (!isFinite(whole)) {
-      throw NoExpansionException.because("it depends on whether a pole of PolyGamma is met");
-    }
-    return whole;
   }
 
   private static boolean isFinite(IExpr value) {

@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.Map;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
@@ -9,27 +10,42 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
 /** Evaluates a constant in machine numbers, to learn how far the host's value can be trusted. */
-final class Estimation extends Valuation<Estimate> {
+public final class Estimation extends Valuation<Estimate> {
   private static final Estimates MACHINE = Estimates.ARITHMETIC;
-  private static final Estimation INSTANCE = new Estimation();
+  private static final Estimation INSTANCE = new Estimation(Map.of());
 
   /** The natural logarithms of the largest and the least machine number, with a margin. */
   private static final double OVERFLOW = 711;
 
   private static final double UNDERFLOW = -747;
 
-  private Estimation() {
+  private final Map<IExpr, Estimate> variables;
+
+  private Estimation(Map<IExpr, Estimate> variables) {
     super(MACHINE);
+    this.variables = variables;
   }
 
   @Override
   Estimate other(IExpr expr) {
-    return Estimates.LOST;
+    return Expressions.isVariable(expr)
+        ? variables.getOrDefault(expr, Estimates.LOST)
+        : Estimates.LOST;
   }
 
+  /** The estimate, which is out of range if the constant has a part that is not {@link Known}. */
   static Estimate value(IExpr constant) {
+    return INSTANCE.orLost(constant);
+  }
+
+  /** The same for an expression with these values of its variables. */
+  public static Estimate at(IExpr expr, Map<IExpr, Estimate> variables) {
+    return new Estimation(variables).orLost(expr);
+  }
+
+  private Estimate orLost(IExpr expr) {
     try {
-      return INSTANCE.of(constant);
+      return of(expr);
     } catch (NoValueException e) {
       return Estimates.LOST;
     }

@@ -7,6 +7,7 @@ import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -37,6 +38,9 @@ class LimitsTest {
         "Sum[1/(k + x), {k, -n, n}]; Pi*Cot[Pi*x]",
         "Sum[(-1)^k/(2*k + 1), {k, -n, n}]; Pi/2",
         "Sum[(-1)^k*k, {k, 1, n}]/n; Indeterminate",
+        "Sum[(k + a)/n^2, {k, 1, n}]; 1/2",
+        "Sum[(k + a)/(10^9*n^2), {k, 1, n}]; 1/(2*10^9)",
+        "Sum[(a + k/n)^2/n, {k, 1, n}] - a^2 - a; 1/3",
         "Sum[n/(n^2 + k^2), {k, 1, n}]; Pi/4",
         "Sum[k/(n^2 + k^2), {k, 1, n}]; Log[2]/2",
         "Sum[n/(n^2 + k^2 + k), {k, 1, n}]; Pi/4",
@@ -78,6 +82,11 @@ class LimitsTest {
         "Product[a + k*h, {k, 0, n - 1}], h -> 0; a^n",
         "Product[(x - k)/(x + k), {k, 1, n}], x -> Infinity; 1",
         "Erf[x]*Gamma[x]/Gamma[x + 1], x -> 1; Erf[1]",
+        "Sum[a/(k + a), {k, -n, n}], a -> 0; 1",
+        "Sum[a^2/(k^2 + a^2), {k, -n, n}], a -> 0; 1",
+        "Floor[x]*Gamma[x], x -> 5/2; 3*Sqrt[Pi]/2",
+        "Floor[x]*x!, x -> 3, Direction -> 1; 12",
+        "Sum[1/k^2, {k, 1, Floor[x]}], x -> 5/2; 5/4",
         "Sum[x^k, {k, 1, n}], x -> 1; n",
         "Sum[1/(k + a)^2, {k, 0, Infinity}], a -> 0; Infinity",
         "Sum[1/(k*(k + a)), {k, 1, Infinity}], a -> -1, Direction -> -1; Infinity",
@@ -118,9 +127,38 @@ class LimitsTest {
     assertThat(symja.messages()).singleElement().asString().contains(cause);
   }
 
-  @Test
-  void aPoleThatOnlySomeBoundsReachIsNotTakenForCertain() {
-    assertThat(symja.text("Limit[Sum[1/(k + x)^2, {k, 1, n}], x -> -5]")).startsWith("Limit[");
+  /** The sums are finite, so the parameter's value can simply be put into their terms. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Product; (k + a)/(k + a + 2); 1",
+        "Product; 1 - 1/(k + a)^2; 1",
+        "Sum; 1/((k + a)*(k + a + 2)); 1",
+        "Sum; 1/(k - a)^2; 7",
+        "Sum; 1/(k^2 - a^2); 0"
+      })
+  void theBoundMayStaySymbolic(String head, String term, int point) {
+    symja.evaluate("limit = Limit[%s[%s, {k, 1, n}], a -> %d]".formatted(head, term, point));
+    assertThat(symja.messages()).isEmpty();
+    for (int n = 1; n <= 3; n++) {
+      IExpr direct =
+          symja.evaluate("With[{a = %d}, %s[%s, {k, 1, %d}]]".formatted(point, head, term, n));
+      assertThat(symja.agree(symja.evaluate("limit /. n -> " + n), direct, 25))
+          .as("n = %d", n)
+          .isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sum[1/(k + x)^2, {k, 1, n}], x -> -5",
+        "Sum[(x - 2)/(x - k), {k, 1, n}], x -> 2",
+        "Sum[(-1)^k/(k - x)^2, {k, 1, n}], x -> 0"
+      })
+  void aPoleThatOnlySomeBoundsReachIsNotTakenForCertain(String arguments) {
+    assertThat(symja.text("Limit[" + arguments + "]")).startsWith("Limit[");
     assertThat(symja.messages()).singleElement().asString().contains("pole");
   }
 
