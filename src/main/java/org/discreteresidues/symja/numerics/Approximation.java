@@ -25,14 +25,21 @@ record Approximation(
    */
   private static final double FEW_DIGITS = 1e-13;
 
+  /** From about here on, rounding errors reach the units of a machine number. */
+  private static final double NO_UNITS = 1e13;
+
   /** So many digits after the point tell a value from the integer beside it. */
   private static final int PAST_UNITS = 100;
 
   /** The digits of the value; {@code ours} if the plugin has just written it. */
   IExpr of(IExpr value, Shape shape, boolean ours) {
     IExpr digits = rounded(value, shape, ours);
+    // Asking for the caller takes time, so a plain 2.0 or 0.5 is not doubted.
+    boolean doubted =
+        digits instanceof INum x && (shape.isDelicate() || Math.abs(x.doubleValue()) > NO_UNITS);
     boolean toUnits =
-        shape.isDelicate()
+        doubted
+            && value.isAST()
             && isDoubtfulAsInteger(digits)
             && !shape.hasDecimal()
             && Engines.isRoundingToInteger();

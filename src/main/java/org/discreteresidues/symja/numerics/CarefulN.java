@@ -89,7 +89,7 @@ record CarefulN(Boundary boundary, LongRanges longRanges) implements Evaluators.
     IExpr form = engine.evaluate(held.first());
     IExpr rules = engine.evaluate(held.second());
     Shape shape = Shape.of(form);
-    return areExactValues(rules) && shape.isDelicate() && !shape.isActive()
+    return areExactValues(rules) && shape.isDelicate() && !shape.isActive() && !shape.hasDecimal()
         ? form.replaceAll((IAST) rules).orElse(form)
         : Expressions.call(S.ReplaceAll, form, rules);
   }

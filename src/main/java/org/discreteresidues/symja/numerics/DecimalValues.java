@@ -13,6 +13,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INum;
+import org.matheclipse.core.interfaces.INumber;
 
 /**
  * One function of the Gamma family at decimals. The host has no value at most complex points, and a
@@ -23,6 +24,9 @@ record DecimalValues(Known function, Boundary boundary) {
    * Within this, the host's machine Gamma is right on the real line; beyond, it overflows early.
    */
   private static final double SOUND_GAMMA = 140;
+
+  /** At this distance from the positive axis, the host takes about a second for ζ(s, z). */
+  private static final double FAR = 30;
 
   /** Below this, the host's LogGamma takes its argument for zero. */
   private static final double TINY = 1e-10;
@@ -38,6 +42,9 @@ record DecimalValues(Known function, Boundary boundary) {
     Estimate estimate = Estimation.value(call);
     if (machine && !estimate.isInRange()) {
       return outOfRange(call, opinion, host);
+    }
+    if (isSlowInHost(call)) {
+      return opinion.ours(call).orElse(isPole(call) ? F.CComplexInfinity : F.NIL);
     }
     IExpr first = Engines.quietly(engine, () -> host.answer(call, engine));
     if (!first.isPresent() && host.asksAgain()) {
@@ -73,6 +80,16 @@ record DecimalValues(Known function, Boundary boundary) {
               && x.doubleValue() > TINY;
       default -> false;
     };
+  }
+
+  /** The host steps from the argument to the positive axis, at many milliseconds a step. */
+  private boolean isSlowInHost(IAST call) {
+    boolean zeta =
+        function == Known.POLY_GAMMA
+            ? call.size() == 3 && !call.arg1().isZero()
+            : function == Known.HARMONIC_NUMBER && call.size() == 3;
+    INumber z = (INumber) (function == Known.POLY_GAMMA ? call.last() : call.arg1());
+    return zeta && Math.max(-z.reDoubleValue(), Math.abs(z.imDoubleValue())) > FAR;
   }
 
   private IExpr outOfRange(IAST call, SecondOpinion opinion, Evaluators.Host host) {

@@ -47,6 +47,9 @@ public record Shape(int bits) {
 
   private static final int MACHINE_RANGE_BITS = 1000;
 
+  /** So many factors, as of a Pochhammer symbol written out, may overflow before they cancel. */
+  private static final int MANY_FACTORS = 8;
+
   /** Deeper than this, the value of a symbol is likely to hold the symbol. */
   private static final int MAX_DEPTH = 200;
 
@@ -148,7 +151,7 @@ public record Shape(int bits) {
       case ZETA -> SLOW;
       case POWER ->
           LongNumbers.powerBits(call.base(), call.exponent()) > MACHINE_RANGE_BITS ? OUTSIZE : 0;
-      case TIMES -> exponentials(call) > 1 ? OUTSIZE : 0;
+      case TIMES -> call.size() > MANY_FACTORS || exponentials(call) > 1 ? OUTSIZE : 0;
       default -> 0;
     };
   }

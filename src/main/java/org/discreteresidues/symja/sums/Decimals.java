@@ -87,7 +87,7 @@ final class Decimals {
   /** Of q and 1/q, the one that is a binary fraction has lost nothing as a decimal. */
   private static IExpr decimalPower(IExpr power, UnaryOperator<IExpr> decimal) {
     Rational q = Expressions.rational(power.base()).orElseThrow();
-    return q.denominator().bitCount() > 1 && q.numerator().bitCount() == 1
+    return q.denominator().bitCount() > 1 && q.numerator().abs().bitCount() == 1
         ? Expressions.power(
             decimal.apply(Expressions.number(q.inverse())),
             Expressions.times(F.CN1, power.exponent()))
@@ -97,7 +97,7 @@ final class Decimals {
   private static boolean isExponential(IExpr part) {
     return part.isPower()
         && part.base().isRational()
-        && part.base().isPositive()
+        && !part.base().isMinusOne()
         && !part.exponent().isFraction();
   }
 }

@@ -105,7 +105,7 @@ record GeometricTerm(IExpr function, ISymbol power, IExpr q) {
                     : withBasesJoined(factor, k, engine));
           }
           Rational joined = RationalField.Q.product(ratios);
-          if (ratios.size() < 2 || joined.equals(Rational.ONE)) {
+          if (ratios.size() < 2 || joined.multiply(joined).equals(Rational.ONE)) {
             return Optional.empty();
           }
           factors.add(Expressions.power(Expressions.number(joined), k));
@@ -113,11 +113,11 @@ record GeometricTerm(IExpr function, ISymbol power, IExpr q) {
         });
   }
 
-  /** The q of a factor c·q^k that is a power of a positive rational number. */
+  /** The q of a factor c·q^k that is a power of a rational number. */
   private static Optional<Rational> ratio(IExpr factor, ISymbol k, EvalEngine engine) {
     if (!factor.isPower()
         || !factor.base().isRational()
-        || !factor.base().isPositive()
+        || factor.base().isZero()
         || !Notation.isRational(factor.exponent(), k)) {
       return Optional.empty();
     }
