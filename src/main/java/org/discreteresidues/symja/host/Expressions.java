@@ -180,7 +180,8 @@ public final class Expressions {
 
   /** Whether some part of the expression, heads included, passes the test. */
   public static boolean contains(IExpr expr, Predicate<IExpr> test) {
-    Deque<IExpr> pending = new ArrayDeque<>(List.of(expr));
+    Deque<IExpr> pending = new ArrayDeque<>();
+    pending.push(expr);
     while (!pending.isEmpty()) {
       IExpr next = pending.pop();
       if (test.test(next)) {
@@ -188,7 +189,9 @@ public final class Expressions {
       }
       if (next instanceof IAST ast) {
         pending.push(ast.head());
-        arguments(ast).forEach(pending::push);
+        for (int i = 1; i < ast.size(); i++) {
+          pending.push(ast.get(i));
+        }
       }
     }
     return false;

@@ -88,7 +88,7 @@ public record LimitHook(Boundary boundary) implements Evaluators.Hook {
       IAST call, Question question, EvalEngine engine, Evaluators.Host host) {
     // At a finite point, a form of ours fails in the host only if it has several terms.
     boolean candidate = question.point().isDirectedInfinity() || question.holds(IExpr::isPlus);
-    if (!candidate || !question.holds(IExpr::isAST) || Shape.of(question.expr()).isActive()) {
+    if (!candidate || Shape.of(question.expr()).isActive()) {
       return host.answer(call, engine);
     }
     Supplier<IExpr> theirs =

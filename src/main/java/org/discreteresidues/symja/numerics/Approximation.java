@@ -34,15 +34,13 @@ record Approximation(
   /** The digits of the value; {@code ours} if the plugin has just written it. */
   IExpr of(IExpr value, Shape shape, boolean ours) {
     IExpr digits = rounded(value, shape, ours);
-    // Asking for the caller takes time, so a plain 2.0 or 0.5 is not doubted.
+    // Asking for the caller takes time. The host asks only about evaluated, exact expressions.
+    boolean mayBeHosts =
+        call.size() == 2 && value.isAST() && !shape.isAsTyped() && !shape.hasDecimal();
     boolean doubted =
         digits instanceof INum x && (shape.isDelicate() || Math.abs(x.doubleValue()) > NO_UNITS);
     boolean toUnits =
-        doubted
-            && value.isAST()
-            && isDoubtfulAsInteger(digits)
-            && !shape.hasDecimal()
-            && Engines.isRoundingToInteger();
+        mayBeHosts && doubted && isDoubtfulAsInteger(digits) && Engines.isRoundingToInteger();
     return toUnits ? withCertainUnits(value, (INum) digits) : digits;
   }
 

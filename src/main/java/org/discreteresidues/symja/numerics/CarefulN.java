@@ -43,7 +43,9 @@ record CarefulN(Boundary boundary, LongRanges longRanges) implements Evaluators.
     IExpr given = call.arg1();
     Shape shape = Shape.of(given);
     // The host rounds a numeric function as it stands, unless it is given a count of digits.
-    boolean asItStands = !shape.isDelicate() || (call.size() == 2 && given.isNumericFunction(true));
+    boolean asItStands =
+        !shape.isDelicate()
+            || (call.size() == 2 && (shape.isKnownConstant() || given.isNumericFunction(true)));
     return !shape.isActive() && asItStands
         ? approximation.of(given, shape, false)
         : afterEvaluation(given, approximation, engine);

@@ -28,6 +28,9 @@ record DecimalValues(Known function, Boundary boundary) {
   /** At this distance from the positive axis, the host takes about a second for ζ(s, z). */
   private static final double FAR = 30;
 
+  /** From here on Gamma is past the machine numbers, and the host says so. */
+  private static final double GAMMA_OVERFLOW = 172;
+
   /** Below this, the host's LogGamma takes its argument for zero. */
   private static final double TINY = 1e-10;
 
@@ -72,7 +75,8 @@ record DecimalValues(Known function, Boundary boundary) {
       case GAMMA, FACTORIAL ->
           engine.isArbitraryMode()
               || Accuracy.isLong(z)
-              || (z instanceof INum x && Math.abs(x.doubleValue()) < SOUND_GAMMA);
+              || (z instanceof INum x
+                  && (Math.abs(x.doubleValue()) < SOUND_GAMMA || x.doubleValue() > GAMMA_OVERFLOW));
       case LOG_GAMMA ->
           z instanceof INum x
               && !Accuracy.isLong(z)

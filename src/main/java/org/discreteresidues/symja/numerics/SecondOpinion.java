@@ -57,7 +57,7 @@ record SecondOpinion(ISymbol function, Accuracy accuracy, Boundary boundary, Eva
     if (borneOut) {
       return withoutImaginaryNoise(theirs, constant, estimate);
     }
-    return accuracy.machine() && estimate.isGoodTo(LAST_DIGIT)
+    return accuracy.machine() && estimate.isGoodTo(isLone(constant) ? AGREEMENT / 4 : LAST_DIGIT)
         ? withoutImaginaryNoise(
             Accuracy.machineNumber(estimate.re(), estimate.im()), constant, estimate)
         : ours(constant).orElse(theirs);

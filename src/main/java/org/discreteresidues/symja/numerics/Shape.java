@@ -22,7 +22,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  * this pass, so the findings are bits.
  */
 public record Shape(int bits) {
-  /** A symbol without a value. */
+  /** A symbol without a value, or a function without a definition. */
   private static final int SYMBOL = 1;
 
   /** A call that is no plain function of numbers: it may hold its arguments, or have effects. */
@@ -44,6 +44,9 @@ public record Shape(int bits) {
 
   private static final int MACHINE_DECIMAL = 1 << 6;
   private static final int LONG_DECIMAL = 1 << 7;
+
+  /** A symbol with a value, or a product of numbers: the expression has not been evaluated yet. */
+  private static final int AS_TYPED = 1 << 8;
 
   private static final int MACHINE_RANGE_BITS = 1000;
 
@@ -93,7 +96,7 @@ public record Shape(int bits) {
     }
     if (!expr.isBuiltInSymbol()) {
       Optional<IExpr> value = valueOf(expr);
-      return value.isPresent() ? scan(value.get(), depth + 1) : SYMBOL;
+      return value.isPresent() ? AS_TYPED | scan(value.get(), depth + 1) : SYMBOL;
     }
     if (Known.of(expr).isPresent()) {
       return expr.equals(S.Catalan) ? SLOW : 0;
@@ -125,14 +128,23 @@ public record Shape(int bits) {
           | SLOW
           | RootSum.of(call).map(sum -> scan(sum.withRoot(F.C1), depth + 1)).orElse(ACTIVE);
     }
-    if (known.isEmpty() && !isPlain(call.head())) {
+    boolean undefined = isUndefined(call.head());
+    if (known.isEmpty() && !undefined && !isPlain(call.head())) {
       return ACTIVE;
     }
-    int bits = known.isPresent() ? marks(known.get(), call) : FOREIGN;
+    int bits = known.isPresent() ? marks(known.get(), call) : undefined ? SYMBOL : FOREIGN;
     for (int i = 1; i < call.size(); i++) {
       bits |= scan(call.get(i), depth + 1);
     }
     return bits;
+  }
+
+  /** Whether this is a symbol of the user's that has neither a value nor rules. */
+  public static boolean isUndefined(IExpr head) {
+    return head instanceof ISymbol symbol
+        && !symbol.isBuiltInSymbol()
+        && symbol.getRulesData() == null
+        && !symbol.hasAssignedSymbolValue();
   }
 
   /** Whether calls with this head only evaluate their arguments, and compute with them. */
@@ -151,9 +163,15 @@ public record Shape(int bits) {
       case ZETA -> SLOW;
       case POWER ->
           LongNumbers.powerBits(call.base(), call.exponent()) > MACHINE_RANGE_BITS ? OUTSIZE : 0;
-      case TIMES -> call.size() > MANY_FACTORS || exponentials(call) > 1 ? OUTSIZE : 0;
+      case TIMES -> marksOfProduct(call);
       default -> 0;
     };
+  }
+
+  private static int marksOfProduct(IAST product) {
+    boolean numbers = product.size() > 2 && product.arg1().isNumber() && product.arg2().isNumber();
+    boolean outsize = product.size() > MANY_FACTORS || exponentials(product) > 1;
+    return (numbers ? AS_TYPED : 0) | (outsize ? OUTSIZE : 0);
   }
 
   /** Symja splits 3·(2/3)^n into 2^n·3^(1 − n). */
@@ -190,6 +208,10 @@ public record Shape(int bits) {
   /** Whether it has the marks of a closed form, on which machine arithmetic may fail. */
   boolean isDelicate() {
     return has(SPECIAL | OUTSIZE) && !has(LONG_DECIMAL);
+  }
+
+  boolean isAsTyped() {
+    return has(AS_TYPED);
   }
 
   boolean isSlowInHost() {

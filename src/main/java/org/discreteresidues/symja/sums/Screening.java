@@ -75,14 +75,9 @@ final class Screening {
   }
 
   private static boolean isOpaque(IExpr call, ISymbol k) {
-    boolean undefined =
-        call.head() instanceof ISymbol head
-            && !head.isBuiltInSymbol()
-            && head.getRulesData() == null
-            && !head.hasAssignedSymbolValue();
     return call.size() == 2
         && call.first().equals(k)
-        && (undefined || call.isAST(S.Factorial) || call.isAST(S.Sin));
+        && (Shape.isUndefined(call.head()) || call.isAST(S.Factorial) || call.isAST(S.Sin));
   }
 
   private boolean passes(IExpr expr) {
@@ -102,7 +97,7 @@ final class Screening {
   private boolean isAllowed(IAST ast) {
     ISymbol head = ast.topHead();
     if (!head.isBuiltInSymbol()) {
-      return !strict || (head.getRulesData() == null && !head.hasAssignedSymbolValue());
+      return !strict || Shape.isUndefined(head);
     }
     if (Effects.isEffect(head)) {
       return false;
