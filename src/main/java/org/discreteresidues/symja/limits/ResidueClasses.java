@@ -48,19 +48,22 @@ final class ResidueClasses {
         IExpr gain =
             Expressions.times(
                 Expressions.number(step.getValue().multiply(Rational.of(modulus))), n);
+        IExpr first = Expressions.substitute(step.getKey(), Map.of(n, F.ZZ(r)));
         values.put(
             step.getKey(),
-            Expressions.plus(
-                isSign(step.getKey()) ? F.C0 : gain,
-                Expressions.substitute(step.getKey(), Map.of(n, F.ZZ(r)))));
+            isSign(step.getKey())
+                ? Expressions.times(
+                    first, Expressions.power(Expressions.power(step.getKey().base(), 2), gain))
+                : Expressions.plus(first, gain));
       }
       classes.add(engine.evaluate(Expressions.substitute(form, values)));
     }
     return classes;
   }
 
+  /** Whether it is a power of a negative number. */
   static boolean isSign(IExpr part) {
-    return part.isPower() && part.base().isMinusOne();
+    return part.isPower() && part.base().isReal() && part.base().isNegative();
   }
 
   /** The wanted parts whose last argument is linear in n, with its slope. */
