@@ -1,5 +1,7 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.algebra.numeric.Estimate;
@@ -9,6 +11,7 @@ import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Evaluators;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -19,6 +22,9 @@ import org.matheclipse.core.interfaces.INum;
  * moment later Symja has made Pochhammer[1.5, 200] infinite, and 1/200! zero.
  */
 record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
+  /** From here on, two neighbouring tails agree in their first digits. */
+  private static final double FAR_OUT = 100;
+
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, Evaluators.Host host) {
     IExpr substituted = host.answer(call, engine);
@@ -39,7 +45,7 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
     IExpr form = shape.isKnownConstant() ? expr : Cases.settled(expr, engine);
     if (!shape.isKnownConstant() && !Shape.of(form).isKnownConstant()) {
       return mayCancelLater(form)
-          ? Arguments.exact(form)
+          ? exactUnderADecimal(form)
           : withOverflowsExact(opinion.withPartsRepaired(form, Shape::hasMachineDecimal));
     }
     if (SecondOpinion.isLone(form)) {
@@ -62,22 +68,54 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
   }
 
   /**
-   * Whether a very large or small decimal has gone into tails of sums, one of which still has a
-   * symbol. Rounded now, they would cancel to noise when that gets its value; so they wait exact.
+   * Whether a decimal has gone into a combination of tails of sums that still has a symbol. The
+   * tails cancel when that gets its value, if they are far out or have partial fractions for
+   * weights.
    */
   private static boolean mayCancelLater(IExpr form) {
-    Set<IExpr> tails =
-        Expressions.parts(form, part -> part.isAST(S.PolyGamma) || part.isAST(S.HarmonicNumber));
-    Predicate<IExpr> isExtreme =
+    Set<IExpr> tails = Expressions.parts(form, CarefulSubstitution::isTail);
+    List<IExpr> open = tails.stream().filter(tail -> !Shape.of(tail).isConstant()).toList();
+    if (tails.size() < 2 || open.isEmpty() || Shape.of(form).isActive()) {
+      return false;
+    }
+    Predicate<IExpr> isLarge =
+        part -> part instanceof INum x && Math.abs(x.doubleValue()) > FAR_OUT;
+    Predicate<IExpr> isWeight =
         part ->
-            part instanceof INum x
-                && x.doubleValue() != 0
-                && Math.abs(Math.log10(Math.abs(x.doubleValue()))) > 3;
-    return tails.size() > 1
-        && !Shape.of(form).isActive()
-        && tails.stream()
-            .anyMatch(
-                tail -> !Shape.of(tail).isConstant() && Expressions.contains(tail, isExtreme));
+            part.isPower() && part.exponent().isNegative() && Shape.of(part.base()).hasDecimal();
+    return open.stream().anyMatch(tail -> Expressions.contains(tail, isLarge))
+        || Expressions.contains(form, isWeight);
+  }
+
+  private static boolean isTail(IExpr part) {
+    boolean reflected =
+        Known.of(part).filter(Known::hasPoles).isPresent()
+            && Expressions.contains(part, Predicate.isEqual(S.Pi));
+    return reflected
+        || part.isAST(S.PolyGamma)
+        || part.isAST(S.HarmonicNumber)
+        || RootSum.isCall(part);
+  }
+
+  /**
+   * 2.0·(a/2 + b/2) with a and b exact, so that the value is a decimal in the end. Symja drops 1.0.
+   */
+  private static IExpr exactUnderADecimal(IExpr form) {
+    return Expressions.rewrite(
+        Arguments.exact(form),
+        part -> {
+          if (isTail(part) || (part.isAST() && !part.isPlus() && !part.isTimes())) {
+            return Optional.of(part);
+          }
+          if (!part.isPlus() || !Expressions.contains(part, CarefulSubstitution::isTail)) {
+            return Optional.empty();
+          }
+          List<IExpr> halves =
+              Expressions.arguments(part).stream()
+                  .map(term -> Expressions.times(F.C1D2, term))
+                  .toList();
+          return Optional.of(Expressions.times(F.num(2.0), Expressions.plus(halves)));
+        });
   }
 
   /** Beside a symbol, 200.0! would be infinite before the symbol had its value; 200! waits. */

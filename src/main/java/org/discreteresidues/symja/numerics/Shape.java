@@ -126,7 +126,9 @@ public record Shape(int bits) {
     if (known.isEmpty() && RootSum.isCall(call)) {
       return SPECIAL
           | SLOW
-          | RootSum.of(call).map(sum -> scan(sum.withRoot(F.C1), depth + 1)).orElse(ACTIVE);
+          | RootSum.of(call)
+              .map(sum -> scan(sum.withRoot(F.C1), depth + 1) & ~AS_TYPED)
+              .orElse(ACTIVE);
     }
     boolean undefined = isUndefined(call.head());
     if (known.isEmpty() && !undefined && !isPlain(call.head())) {
