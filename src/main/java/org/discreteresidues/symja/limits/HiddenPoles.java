@@ -69,6 +69,31 @@ record HiddenPoles(ISymbol variable, IExpr point, EvalEngine engine) {
     return negative == 0 ? Presence.NEVER : Presence.FOR_SOME;
   }
 
+  /** Whether a Pochhammer symbol in a denominator reaches 0, for some or all of its lengths. */
+  Presence inDenominators(IExpr expr) {
+    Presence found = Presence.NEVER;
+    for (IExpr power :
+        point.isDirectedInfinity()
+            ? Set.<IExpr>of()
+            : Expressions.parts(expr, this::isMovingDivisor)) {
+      IExpr start = expanded(Expressions.substitute(power.base().first(), Map.of(variable, point)));
+      IExpr end = expanded(Expressions.plus(start, power.base().second()));
+      if (start.isInteger() && !start.isPositive()) {
+        found = Presence.ALWAYS;
+      } else if (presence(start) != Presence.NEVER && !(end.isInteger() && !end.isPositive())) {
+        return Presence.FOR_SOME;
+      }
+    }
+    return found;
+  }
+
+  private boolean isMovingDivisor(IExpr part) {
+    return part.isPower()
+        && part.exponent().isNegative()
+        && part.base().isAST(S.Pochhammer, 3)
+        && Expressions.contains(part.base().first(), Predicate.isEqual(variable));
+  }
+
   /** ALWAYS if there are such poles, and all are certain. */
   Presence in(IExpr expr) {
     Set<IExpr> moving = Expressions.parts(expr, this::isMoving);

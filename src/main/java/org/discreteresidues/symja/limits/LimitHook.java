@@ -36,7 +36,9 @@ public record LimitHook(Boundary boundary) implements Evaluators.Hook {
     if (value.isPresent()) {
       return question.isContinuous() ? value.get() : host.answer(call, engine);
     }
-    if (!misleadsTheHost(question)) {
+    // The host's rule for 0/0 bears with rounding errors, which an expansion takes for a pole.
+    boolean rounded = !question.point().isDirectedInfinity() && question.hasRoundedDecimal();
+    if (rounded || !misleadsTheHost(question)) {
       return attempt(question, engine).orElseGet(() -> host.answer(call, engine));
     }
     return boundary.run(call, engine, () -> question.answer(engine), () -> call);

@@ -20,6 +20,9 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** A limit to take, from the given sides: 1 is above, and −1 below. */
 record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) {
+  /** Twelve digits, which is more than people type. */
+  private static final int TYPED_BITS = 40;
+
   /** Reads a call of Limit; empty if it has a form or an option that is the host's. */
   static Optional<Question> of(IAST call) {
     if (call.size() < 3
@@ -101,6 +104,10 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
     IExpr exact = engine.evaluate(Arguments.exact(expr));
     try {
       IExpr value = Engines.quietly(engine, () -> inEitherReading(exact, engine));
+      boolean degenerate = !isFinite(value) || (point.isDirectedInfinity() && value.isZero());
+      if (degenerate && hasRoundedDecimal()) {
+        throw NoExpansionException.because("it may depend on the rounding error of a decimal");
+      }
       return Expressions.contains(expr, IExpr::isInexactNumber)
           ? Expressions.call(S.N, value)
           : value;
@@ -109,14 +116,35 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
     }
   }
 
-  /** Whether some integer values of the symbols put PolyGamma on a pole at the point. */
+  /** Whether some integer values of the symbols put the form on a pole at the point. */
   boolean hasHiddenPoles(EvalEngine engine) {
-    return new HiddenPoles(variable, point, engine).in(expr) != HiddenPoles.Presence.NEVER;
+    HiddenPoles poles = new HiddenPoles(variable, point, engine);
+    return poles.in(expr) != HiddenPoles.Presence.NEVER
+        || poles.inDenominators(expr) != HiddenPoles.Presence.NEVER;
+  }
+
+  /** Whether a decimal has all its digits, and so is a rounded value and not one that was typed. */
+  boolean hasRoundedDecimal() {
+    return Expressions.contains(
+        expr,
+        part ->
+            part.isInexactNumber()
+                && Expressions.parts(Arguments.exact(part), IExpr::isExactNumber).stream()
+                    .anyMatch(Question::isLong));
+  }
+
+  private static boolean isLong(IExpr number) {
+    return Stream.of(number.re(), number.im())
+        .anyMatch(
+            part -> Expressions.rational(part).orElseThrow().numerator().bitLength() > TYPED_BITS);
   }
 
   /** For generic parameters, but with those that may be bounds whole where that matters. */
   private IExpr inEitherReading(IExpr exact, EvalEngine engine) {
     HiddenPoles poles = new HiddenPoles(variable, point, engine);
+    if (poles.inDenominators(exact) == HiddenPoles.Presence.FOR_SOME) {
+      throw NoExpansionException.because("it depends on whether a factor meets its pole");
+    }
     return switch (poles.in(exact)) {
       case ALWAYS -> fromEachSide(poles.shown(exact), engine);
       case FOR_SOME -> {

@@ -90,6 +90,8 @@ class LimitsTest {
         "Floor[x]*Gamma[x], x -> 5/2; 3*Sqrt[Pi]/2",
         "Floor[x]*x!, x -> 3, Direction -> 1; 12",
         "Sum[1/k^2, {k, 1, Floor[x]}], x -> 5/2; 5/4",
+        "Product[(k - a)/(k + a - 2), {k, 1, n}], a -> 1; -1",
+        "Product[(k + a)/(k + 2*a), {k, 0, n}], a -> 0; 1/2",
         "Sum[x^k, {k, 1, n}], x -> 1; n",
         "Sum[1/(k + a)^2, {k, 0, Infinity}], a -> 0; Infinity",
         "Sum[1/(k*(k + a)), {k, 1, Infinity}], a -> -1, Direction -> -1; Infinity",
@@ -157,12 +159,22 @@ class LimitsTest {
   @ValueSource(
       strings = {
         "Sum[1/(k + x)^2, {k, 1, n}], x -> -5",
+        "Product[(k + a)/(k + 2*a), {k, -n, n}], a -> 0",
         "Sum[(x - 2)/(x - k), {k, 1, n}], x -> 2",
         "Sum[(-1)^k/(k - x)^2, {k, 1, n}], x -> 0"
       })
   void aPoleThatOnlySomeBoundsReachIsNotTakenForCertain(String arguments) {
     assertThat(symja.text("Limit[" + arguments + "]")).startsWith("Limit[");
     assertThat(symja.messages()).singleElement().asString().contains("pole");
+  }
+
+  /** The slope is Γ(5/2)·ψ(5/2), by mpmath. */
+  @Test
+  void aRoundingErrorIsNotTakenForAPole() {
+    IExpr slope = symja.evaluate("Limit[(Gamma[2.5 + h] - Gamma[2.5])/h, h -> 0]");
+    assertThat(symja.agree(slope, F.num(0.93473452162609), 11)).as("%s", slope).isTrue();
+    assertThat(symja.text("Limit[Gamma[x + 1./3]/Gamma[x]/x^(1/3), x -> Infinity]"))
+        .startsWith("Limit[");
   }
 
   @Test
