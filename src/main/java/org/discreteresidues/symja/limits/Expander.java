@@ -107,6 +107,7 @@ final class Expander {
       case SECH -> expansions.divide(one, expansions.cosh(z));
       case CSCH -> expansions.divide(one, expansions.sinh(z));
       case ABS -> abs(z);
+      case RE -> realPart(call, z);
       case GAMMA -> gammas.gamma(z);
       case FACTORIAL -> gammas.factorial(z);
       case POCHHAMMER -> gammas.pochhammer(z, of(call.second()));
@@ -160,6 +161,15 @@ final class Expander {
         constants.isZero(Expressions.minus(limit, step))
             && eventualSign(Expressions.minus(call.first(), step)) == outward;
     return expansions.constant(crosses ? constants.add(step, F.ZZ(outward)) : step);
+  }
+
+  /** The host writes Abs[2^n] as 2^Re[n]. Only the real part of an exact real series is known. */
+  private Expansion<IExpr> realPart(IExpr call, Expansion<IExpr> z) {
+    Series<IExpr> plain = expansions.dominance().plain(z);
+    if (plain.error().isPresent() || !plain.terms().values().stream().allMatch(constants::isReal)) {
+      throw unknown(call);
+    }
+    return z;
   }
 
   /** The leading term of the absolute value, which is all that a ratio test needs. */

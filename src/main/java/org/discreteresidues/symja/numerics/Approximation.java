@@ -80,6 +80,11 @@ record Approximation(
       return byHostUnlessLost(value, shape);
     }
     if (!shape.isKnownConstant()) {
+      if (accuracy.machine()
+          && (SecondOpinion.hasOutsizeCoefficient(value)
+              || CarefulSubstitution.isKeptExact(value))) {
+        return value;
+      }
       IExpr repaired = opinion().withPartsRepaired(value, any -> true);
       return byHostUnlessLost(repaired, Shape.of(repaired));
     }

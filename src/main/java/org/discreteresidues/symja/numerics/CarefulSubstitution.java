@@ -82,9 +82,26 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
         part -> part instanceof INum x && Math.abs(x.doubleValue()) > FAR_OUT;
     Predicate<IExpr> isWeight =
         part ->
-            part.isPower() && part.exponent().isNegative() && Shape.of(part.base()).hasDecimal();
+            part.isPower()
+                && part.exponent().isNegative()
+                && !part.base().isExactNumber()
+                && !part.base().equals(S.Pi);
     return open.stream().anyMatch(tail -> Expressions.contains(tail, isLarge))
         || Expressions.contains(form, isWeight);
+  }
+
+  /**
+   * Whether it is a form that {@link #exactUnderADecimal} wrote, which rounding would still spoil.
+   */
+  static boolean isKeptExact(IExpr form) {
+    if (!form.isTimes() || !form.first().isInexactNumber()) {
+      return false;
+    }
+    Predicate<IExpr> isLargeWeight = part -> part.isRational() && Math.abs(part.evalf()) > FAR_OUT;
+    return Expressions.arguments(form).stream()
+        .filter(sum -> sum.isPlus() && !Shape.of(sum).hasDecimal() && !Shape.of(sum).isConstant())
+        .filter(sum -> Expressions.parts(sum, CarefulSubstitution::isTail).size() > 1)
+        .anyMatch(sum -> mayCancelLater(form) || Expressions.contains(sum, isLargeWeight));
   }
 
   private static boolean isTail(IExpr part) {
@@ -132,6 +149,6 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
                 part ->
                     Known.of(part).filter(Known::isSpecial).isPresent()
                         && !Shape.of(part).isConstant());
-    return overflows ? Arguments.exact(expr) : expr;
+    return overflows || SecondOpinion.hasOutsizeCoefficient(expr) ? Arguments.exact(expr) : expr;
   }
 }

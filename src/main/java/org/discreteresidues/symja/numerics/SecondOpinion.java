@@ -10,6 +10,7 @@ import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IComplexNum;
 import org.matheclipse.core.interfaces.IExpr;
@@ -133,6 +134,15 @@ record SecondOpinion(ISymbol function, Accuracy accuracy, Boundary boundary, Eva
     List<IExpr> operands = call.isPlus() || call.isTimes() ? withConstantsTogether(call) : given;
     List<IExpr> repaired = operands.stream().map(part -> withPartsRepaired(part, wanted)).toList();
     return repaired.equals(operands) ? expr : Expressions.call(call.head(), repaired);
+  }
+
+  /** Whether it is like (1 + a)·…·(300 + a)/300!, whose coefficient alone would round to 0. */
+  static boolean hasOutsizeCoefficient(IExpr expr) {
+    List<IExpr> factors = Expressions.operands(expr, S.Times);
+    return factors.stream().filter(IExpr::isPlus).count() > 1
+        && !Shape.of(expr).isConstant()
+        && factors.stream()
+            .anyMatch(factor -> factor.isRational() && !Estimation.value(factor).isInRange());
   }
 
   private static List<IExpr> withConstantsTogether(IAST call) {

@@ -44,6 +44,7 @@ class LimitsTest {
         "Sum[(-2)^k, {k, 0, n}]/2^n; Indeterminate",
         "Sum[(-2)^k, {k, 0, n}]/(-2)^n; 2/3",
         "Sum[(-1/2)^k, {k, 0, n}]; 2/3",
+        "Abs[(-2)^n]; Infinity",
         "Sum[n/(n^2 + k^2), {k, 1, n}]; Pi/4",
         "Sum[k/(n^2 + k^2), {k, 1, n}]; Log[2]/2",
         "Sum[n/(n^2 + k^2 + k), {k, 1, n}]; Pi/4",
