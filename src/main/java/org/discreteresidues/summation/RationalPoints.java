@@ -12,6 +12,7 @@ import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.integer.Integers;
+import org.discreteresidues.algebra.numeric.Bernoulli;
 import org.discreteresidues.algebra.rational.RationalField;
 
 /**
@@ -169,7 +170,7 @@ final class RationalPoints<K> {
 
   /** Euler's ζ(m)/π^m = 2^(m − 1)·|B_m|/m! for even m. Symja gives up on it near m = 100. */
   private static Rational euler(int m) {
-    Rational bernoulli = Antidifference.of(RationalField.Q.polynomial(0, 1).pow(m)).coefficient(1);
+    Rational bernoulli = Bernoulli.even(m / 2);
     return bernoulli
         .multiply(Rational.of(bernoulli.signum()))
         .multiply(Rational.of(2).pow(m - 1))

@@ -46,12 +46,9 @@ public record LimitHook(Boundary boundary) implements Evaluators.Hook {
 
   /** Besides the Gamma family: cases, steps, signs, and what the reflection formula leaves. */
   private static boolean marksClosedForm(IExpr part) {
-    boolean reflected =
-        Known.of(part).filter(Known::hasPoles).isPresent()
-            && Expressions.contains(part, Predicate.isEqual(S.Pi));
     return Question.isSpecial(part)
         || Question.isStepwise(part)
-        || reflected
+        || Known.isReflected(part)
         || ResidueClasses.isSign(part);
   }
 

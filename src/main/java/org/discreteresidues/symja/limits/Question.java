@@ -78,7 +78,7 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
   }
 
   static boolean isSpecial(IExpr part) {
-    return RootSum.isCall(part) || Known.of(part).filter(Known::isSpecial).isPresent();
+    return RootSum.isCall(part) || Known.isSpecial(part);
   }
 
   static boolean isStepwise(IExpr part) {

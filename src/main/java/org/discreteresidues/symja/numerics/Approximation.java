@@ -138,7 +138,7 @@ record Approximation(
     return part.isIndeterminate()
         || part.isComplexInfinity()
         || part.equals(S.Overflow)
-        || Known.of(part).filter(Known::isSpecial).isPresent();
+        || Known.isSpecial(part);
   }
 
   /**

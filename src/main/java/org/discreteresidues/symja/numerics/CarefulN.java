@@ -133,7 +133,7 @@ record CarefulN(Boundary boundary, LongRanges longRanges) implements Evaluators.
     return Expressions.contains(
         form,
         part ->
-            Known.of(part).filter(Known::isSpecial).isPresent()
+            Known.isSpecial(part)
                 && Expressions.arguments(part).stream()
                     .anyMatch(argument -> Estimation.value(argument).size() > LONG_RUN));
   }

@@ -105,10 +105,7 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
   }
 
   private static boolean isTail(IExpr part) {
-    boolean reflected =
-        Known.of(part).filter(Known::hasPoles).isPresent()
-            && Expressions.contains(part, Predicate.isEqual(S.Pi));
-    return reflected
+    return Known.isReflected(part)
         || part.isAST(S.PolyGamma)
         || part.isAST(S.HarmonicNumber)
         || RootSum.isCall(part);
@@ -140,15 +137,9 @@ record CarefulSubstitution(Boundary boundary) implements Evaluators.Hook {
     boolean overflows =
         expr.isTimes()
             && Expressions.contains(
-                expr,
-                part ->
-                    Known.of(part).filter(Known::isSpecial).isPresent()
-                        && Estimation.overflows(part))
+                expr, part -> Known.isSpecial(part) && Estimation.overflows(part))
             && Expressions.contains(
-                expr,
-                part ->
-                    Known.of(part).filter(Known::isSpecial).isPresent()
-                        && !Shape.of(part).isConstant());
+                expr, part -> Known.isSpecial(part) && !Shape.of(part).isConstant());
     return overflows || SecondOpinion.hasOutsizeCoefficient(expr) ? Arguments.exact(expr) : expr;
   }
 }

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.discreteresidues.algebra.numeric.Functions;
+import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IReal;
@@ -89,16 +91,25 @@ public enum Known {
     return value instanceof IReal m && Functions.isOrder(m.doubleValue(), least);
   }
 
-  /** Whether this is a trigonometric or hyperbolic function with poles. */
-  public boolean hasPoles() {
+  /** Whether it is a call of the Gamma family, the mark of a closed form. */
+  public static boolean isSpecial(IExpr expr) {
+    return of(expr).filter(Known::isOfGammaFamily).isPresent();
+  }
+
+  /** Whether it is Cot[Pi z] or its like, which the reflection formula makes of PolyGamma. */
+  public static boolean isReflected(IExpr expr) {
+    return of(expr).filter(Known::hasPoles).isPresent()
+        && Expressions.contains(expr, Predicate.isEqual(S.Pi));
+  }
+
+  private boolean hasPoles() {
     return switch (this) {
       case TAN, COT, SEC, CSC, TANH, COTH, SECH, CSCH -> true;
       default -> false;
     };
   }
 
-  /** Whether this is of the Gamma family, the mark of a closed form. */
-  public boolean isSpecial() {
+  private boolean isOfGammaFamily() {
     return switch (this) {
       case GAMMA, FACTORIAL, POCHHAMMER, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> true;
       default -> false;

@@ -42,11 +42,7 @@ final class Decimals {
     }
     boolean special =
         Expressions.contains(
-            plain,
-            part ->
-                Known.of(part).filter(Known::isSpecial).isPresent()
-                    || part.equals(S.Sum)
-                    || part.equals(S.Product));
+            plain, part -> Known.isSpecial(part) || part.equals(S.Sum) || part.equals(S.Product));
     if (special) {
       return LongNumbers.released(form);
     }
