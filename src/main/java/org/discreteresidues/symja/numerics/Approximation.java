@@ -81,8 +81,7 @@ record Approximation(
     }
     if (!shape.isKnownConstant()) {
       if (accuracy.machine()
-          && (SecondOpinion.hasOutsizeCoefficient(value)
-              || CarefulSubstitution.isKeptExact(value))) {
+          && (SecondOpinion.hasOutsizeCoefficient(value) || LateRounding.isKeptExact(value))) {
         return value;
       }
       IExpr repaired = opinion().withPartsRepaired(value, any -> true);
