@@ -47,6 +47,18 @@ public interface Arithmetic<V> {
 
   V realPart(V a);
 
+  /** The number of digits that are worked with. */
+  int digits();
+
+  /** The value in machine numbers, roughly. It is 0 or infinite beyond their range. */
+  Estimate rough(V a);
+
+  /** The decimal logarithm of a bound on the absolute value. */
+  double log10Size(V a);
+
+  /** The value, with 10^log10Error more of error. */
+  V widened(V a, double log10Error);
+
   /** Whether the value is known to be real. */
   boolean isReal(V a);
 

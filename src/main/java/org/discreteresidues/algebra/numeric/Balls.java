@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
@@ -29,6 +30,7 @@ public final class Balls implements Arithmetic<Ball> {
     context = new MathContext(digits);
   }
 
+  @Override
   public int digits() {
     return digits;
   }
@@ -242,6 +244,23 @@ public final class Balls implements Arithmetic<Ball> {
   @Override
   public Ball realPart(Ball a) {
     return new Ball(Complex.real(a.centre.re()), a.radius, a.exponent, true);
+  }
+
+  @Override
+  public Estimate rough(Ball a) {
+    double scale = Math.pow(10, a.exponent.doubleValue());
+    ToDoubleFunction<BigDecimal> part = x -> x.signum() == 0 ? 0 : x.doubleValue() * scale;
+    return new Estimate(part.applyAsDouble(a.centre.re()), part.applyAsDouble(a.centre.im()), 0);
+  }
+
+  @Override
+  public double log10Size(Ball a) {
+    return Ball.sum(a.size, a.radius) + a.exponent.doubleValue();
+  }
+
+  @Override
+  public Ball widened(Ball a, double log10Error) {
+    return a.widened(log10Error - a.exponent.doubleValue());
   }
 
   @Override

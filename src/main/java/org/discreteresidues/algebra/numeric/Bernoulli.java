@@ -13,6 +13,14 @@ public final class Bernoulli {
 
   private Bernoulli() {}
 
+  /** B_i, with B_1 = −1/2. */
+  public static Rational number(int i) {
+    if (i < 2) {
+      return i == 0 ? Rational.ONE : Rational.of(-1, 2);
+    }
+    return i % 2 == 0 ? even(i / 2) : Rational.ZERO;
+  }
+
   /** B_2j, for j ≥ 1. */
   public static Rational even(int j) {
     return Rational.of(signedTangent(j).multiply(BigInteger.valueOf(2L * j)), divisor(j));

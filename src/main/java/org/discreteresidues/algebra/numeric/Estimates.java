@@ -142,6 +142,26 @@ public enum Estimates implements Arithmetic<Estimate> {
   }
 
   @Override
+  public int digits() {
+    return 17;
+  }
+
+  @Override
+  public Estimate rough(Estimate a) {
+    return a;
+  }
+
+  @Override
+  public double log10Size(Estimate a) {
+    return Math.log10(Math.hypot(a.re(), a.im()));
+  }
+
+  @Override
+  public Estimate widened(Estimate a, double log10Error) {
+    return new Estimate(a.re(), a.im(), a.error() + Math.pow(10, log10Error));
+  }
+
+  @Override
   public boolean isReal(Estimate a) {
     return a.im() == 0;
   }

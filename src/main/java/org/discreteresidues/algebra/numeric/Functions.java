@@ -76,6 +76,42 @@ public record Functions<V>(Arithmetic<V> arithmetic) {
     return realIf(arithmetic.isReal(z), cosh(timesI(z, 1)));
   }
 
+  /** (log(1 + z) − log(1 − z))/2. */
+  public V arcTanh(V z) {
+    V difference =
+        subtract(arithmetic.log(plusOne(z)), arithmetic.log(plusOne(arithmetic.negate(z))));
+    return arithmetic.multiply(difference, arithmetic.of(0.5, 0));
+  }
+
+  public V arcTan(V z) {
+    return realIf(arithmetic.isReal(z), timesI(arcTanh(timesI(z, 1)), -1));
+  }
+
+  /**
+   * Lerch's Σ z^k/(a + k)^m over k ≥ 0, continued to the whole plane, and to its cut from below.
+   */
+  public V lerch(V z, V order, V a) {
+    V value = new LerchSeries<>(this, order(order, 1)).at(z, a);
+    boolean offTheCut =
+        arithmetic.isReal(z) && arithmetic.rough(subtract(z, arithmetic.of(1, 0))).re() <= 0;
+    return realIf(offTheCut && arithmetic.isReal(a), value);
+  }
+
+  public V polyLog(V order, V z) {
+    return arithmetic.multiply(z, lerch(z, order, arithmetic.of(1, 0)));
+  }
+
+  /**
+   * For a natural n, the polynomial x·(x − 1)·…·(x − n + 1)/n!. Symja has its own rules at other
+   * integers.
+   */
+  public V binomial(V x, V n) {
+    if (arithmetic.asInteger(n).filter(count -> count.signum() < 0).isPresent()) {
+      throw NoValueException.undefined();
+    }
+    return divide(pochhammer(plusOne(subtract(x, n)), n), factorial(n));
+  }
+
   public V gamma(V z) {
     return realIf(arithmetic.isReal(z), arithmetic.exp(arithmetic.logGamma(z)));
   }
