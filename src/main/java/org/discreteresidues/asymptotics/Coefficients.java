@@ -35,6 +35,9 @@ public interface Coefficients<C> {
 
   C polyGamma(int order, C a);
 
+  /** Lerch's Φ(z, order, a), for an order of 1 or more. */
+  C lerch(C z, int order, C a);
+
   boolean isZero(C a);
 
   /** Whether the constant is zero by its look, which costs nothing to tell. */

@@ -179,6 +179,12 @@ public final class Expansions<C> {
     return cosh(timesI(a));
   }
 
+  /** (log(1 + z) − log(1 − z))/2. */
+  public Expansion<C> arcTanh(Expansion<C> a) {
+    Expansion<C> one = constant(1, 1);
+    return multiply(constant(1, 2), subtract(log(add(one, a)), log(subtract(one, a))));
+  }
+
   /** i/2·(log(1 − iz) − log(1 + iz)). */
   public Expansion<C> arcTan(Expansion<C> a) {
     Expansion<C> one = constant(1, 1);

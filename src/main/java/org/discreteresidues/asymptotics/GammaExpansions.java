@@ -32,12 +32,12 @@ public final class GammaExpansions<C> {
     return expansions.add(z, expansions.constant(1, 1));
   }
 
-  private boolean runsLeft(Series<C> z) {
+  boolean runsLeft(Series<C> z) {
     return series.isLarge(z) && constants.isNegative(series.leading(z).getValue());
   }
 
   /** The m for which z tends to the pole −m. */
-  private OptionalInt pole(Series<C> z) {
+  OptionalInt pole(Series<C> z) {
     Optional<Rational> at =
         constants.asRational(series.constantTerm(z)).filter(c -> c.isInteger() && c.signum() <= 0);
     if (at.filter(c -> c.compareTo(Rational.of(-MAX_STEPS)) < 0).isPresent()) {
@@ -203,7 +203,14 @@ public final class GammaExpansions<C> {
     return gamma(plusOne(z));
   }
 
+  /** Where the bottom outruns the top, it is taken to be an integer. */
   public Expansion<C> binomial(Expansion<C> top, Expansion<C> bottom) {
+    if (runsLeft(plain(expansions.subtract(top, bottom))) && !series.isLarge(plain(top))) {
+      Expansion<C> minusOne = expansions.constant(-1, 1);
+      Expansion<C> rising = pochhammer(expansions.multiply(minusOne, top), bottom);
+      return expansions.multiply(
+          expansions.power(minusOne, bottom), expansions.divide(rising, factorial(bottom)));
+    }
     Expansion<C> below =
         expansions.multiply(factorial(bottom), factorial(expansions.subtract(top, bottom)));
     return expansions.divide(factorial(top), below);

@@ -128,7 +128,12 @@ final class Constants implements Coefficients<IExpr> {
   @Override
   public IExpr log(IExpr a) {
     IExpr z = NormalForms.of(a, engine);
-    IExpr plain = call(S.Log, z);
+    // Symja writes the logarithm of the golden ratio as ArcCsch[2], and has no way back.
+    IExpr golden =
+        Expressions.plus(F.C1D2, Expressions.times(F.C1D2, Expressions.power(F.C5, F.C1D2)));
+    IExpr plain =
+        Expressions.substitute(
+            call(S.Log, z), Map.of(Expressions.call(S.ArcCsch, F.C2), call(S.Log, golden)));
     if (!Expressions.contains(z, IExpr::isComplex)
         || Expressions.contains(z, Expressions::isVariable)) {
       return plain;
@@ -172,6 +177,11 @@ final class Constants implements Coefficients<IExpr> {
     IExpr s = F.ZZ(order + 1);
     IExpr tail = Expressions.minus(call(S.Zeta, s), call(S.HarmonicNumber, F.ZZ(point - 1), s));
     return call(S.Times, order % 2 == 0 ? F.CN1 : F.C1, F.ZZ(Integers.factorial(order)), tail);
+  }
+
+  @Override
+  public IExpr lerch(IExpr z, int order, IExpr a) {
+    return call(S.LerchPhi, z, F.ZZ(order), a);
   }
 
   @Override
