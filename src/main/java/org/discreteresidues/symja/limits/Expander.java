@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import org.discreteresidues.asymptotics.Expansion;
 import org.discreteresidues.asymptotics.Expansions;
 import org.discreteresidues.asymptotics.GammaExpansions;
+import org.discreteresidues.asymptotics.LerchExpansions;
 import org.discreteresidues.asymptotics.NoExpansionException;
 import org.discreteresidues.asymptotics.Scale;
 import org.discreteresidues.asymptotics.Series;
@@ -29,6 +30,7 @@ final class Expander {
   private final Constants constants;
   private final Expansions<IExpr> expansions;
   private final GammaExpansions<IExpr> gammas;
+  private final LerchExpansions<IExpr> lerches;
   private final Map<IExpr, Expansion<IExpr>> variables;
   private final EvalEngine engine;
 
@@ -40,6 +42,7 @@ final class Expander {
     this.engine = engine;
     expansions = new Expansions<>(new SeriesArithmetic<>(constants, length));
     gammas = new GammaExpansions<>(expansions);
+    lerches = new LerchExpansions<>(expansions);
   }
 
   Expansions<IExpr> expansions() {
@@ -117,16 +120,19 @@ final class Expander {
               ? gammas.polyGamma(0, z)
               : gammas.polyGamma(call.first().toIntDefault(), of(call.second()));
       case HARMONIC_NUMBER -> gammas.harmonic(z, alone ? 1 : call.second().toIntDefault());
+      case BINOMIAL -> gammas.binomial(z, of(call.second()));
+      case ARC_TAN -> expansions.arcTan(z);
+      case ARC_TANH -> expansions.arcTanh(z);
+      case POLY_LOG -> lerches.polyLog(call.first().toIntDefault(), of(call.second()));
+      case LERCH_PHI, HURWITZ_LERCH_PHI ->
+          lerches.lerch(z, call.second().toIntDefault(), of(call.last()));
       default -> throw unknown(call);
     };
   }
 
   private Expansion<IExpr> ofOther(IExpr call) {
-    if (call.isAST(S.Binomial, 3)) {
-      return gammas.binomial(of(call.first()), of(call.second()));
-    }
-    if (call.isAST(S.ArcTan, 2)) {
-      return expansions.arcTan(of(call.first()));
+    if (Question.isFibonacci(call)) {
+      return of(binet(call));
     }
     if (call.isAST(S.Floor, 2) || call.isAST(S.Ceiling, 2)) {
       return integerPart(call);
@@ -143,6 +149,19 @@ final class Expander {
       return of(Expressions.arguments(call).stream().reduce(extreme).orElseThrow());
     }
     throw unknown(call);
+  }
+
+  /** (φ^n ∓ cos(πn)·φ^−n), over √5 for a Fibonacci number. */
+  private IExpr binet(IExpr call) {
+    IExpr n = call.first();
+    IExpr conjugate =
+        Expressions.times(
+            Expressions.call(S.Cos, Expressions.times(S.Pi, n)),
+            Expressions.power(S.GoldenRatio, Expressions.times(F.CN1, n)));
+    IExpr power = Expressions.power(S.GoldenRatio, n);
+    return call.isAST(S.LucasL)
+        ? Expressions.plus(power, conjugate)
+        : Expressions.times(Expressions.power(F.C5, F.CN1D2), Expressions.minus(power, conjugate));
   }
 
   /** Floor or Ceiling: within 1 of a large argument, and in the end constant at a bounded one. */

@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.limits;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,9 @@ import org.matheclipse.core.interfaces.IExpr;
  * here only if the host has no answer, or one that a sample value speaks against.
  */
 public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
+  /** The host has limits of these, where one of them stands alone. */
+  private static final List<IExpr> KNOWN_TO_HOST = List.of(S.Gamma, S.Factorial, S.PolyLog);
+
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
     Optional<Question> read = Question.of(call);
@@ -44,12 +48,16 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
     return boundary.run(call, engine, () -> question.answer(engine), () -> call);
   }
 
-  /** Besides the Gamma family: cases, steps, signs, and what the reflection formula leaves. */
+  /**
+   * Besides the Gamma family: cases, steps, signs, Fibonacci numbers, and what the reflection
+   * formula leaves.
+   */
   private static boolean marksClosedForm(IExpr part) {
     return Question.isSpecial(part)
         || Question.isStepwise(part)
         || Known.isReflected(part)
-        || ResidueClasses.isSign(part);
+        || ResidueClasses.isSign(part)
+        || Question.isFibonacci(part);
   }
 
   /** The value at the point, if that can simply be put in, as the host would. */
@@ -80,7 +88,7 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
                 && Expressions.contains(part, Predicate.isEqual(question.variable()));
     Set<IExpr> special = Expressions.parts(question.expr(), varyingSpecial);
     return special.size() > 1
-        || special.stream().anyMatch(part -> !part.isAST(S.Gamma) && !part.isAST(S.Factorial));
+        || special.stream().anyMatch(part -> !KNOWN_TO_HOST.contains(part.head()));
   }
 
   private IExpr whereTheHostFails(

@@ -81,6 +81,10 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
     return RootSum.isCall(part) || Known.isSpecial(part);
   }
 
+  static boolean isFibonacci(IExpr part) {
+    return part.isAST(S.Fibonacci, 2) || part.isAST(S.LucasL, 2);
+  }
+
   static boolean isStepwise(IExpr part) {
     return Stream.of(S.Piecewise, S.Boole, S.Floor, S.Ceiling).anyMatch(part::isAST);
   }

@@ -75,7 +75,8 @@ record Approximation(
           .of(value, shape, ours);
     }
     boolean watched = shape.isDelicate() || (ours && value.isAST() && !shape.hasDecimal());
-    boolean lone = watched && !ours && SecondOpinion.isLone(value);
+    // Near z = 1, Lerch's function magnifies the rounding of its argument.
+    boolean lone = watched && !ours && SecondOpinion.isLone(value) && !Known.isPolylogarithm(value);
     if (!watched || (lone && accuracy.machine())) {
       return byHostUnlessLost(value, shape);
     }
@@ -137,6 +138,7 @@ record Approximation(
     return part.isIndeterminate()
         || part.isComplexInfinity()
         || part.equals(S.Overflow)
+        || part.equals(S.ArcCsch)
         || Known.isSpecial(part);
   }
 

@@ -129,12 +129,14 @@ record CarefulN(Boundary boundary, LongRanges longRanges) implements BuiltIns.Ho
     return wanted ? approximation.certain(form, ours) : Optional.empty();
   }
 
+  /** At an integer, a Lerch value becomes a logarithm less a fraction that cancels its digits. */
   private static boolean hasLongNumbers(IExpr form) {
     return Expressions.contains(
         form,
         part ->
-            Known.isSpecial(part)
-                && Expressions.arguments(part).stream()
-                    .anyMatch(argument -> Estimation.value(argument).size() > LONG_RUN));
+            Known.isPolylogarithm(part)
+                || (Known.isSpecial(part)
+                    && Expressions.arguments(part).stream()
+                        .anyMatch(argument -> Estimation.value(argument).size() > LONG_RUN)));
   }
 }

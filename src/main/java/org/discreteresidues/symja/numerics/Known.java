@@ -32,6 +32,12 @@ public enum Known {
   COTH(S.Coth),
   SECH(S.Sech),
   CSCH(S.Csch),
+  ARC_TAN(S.ArcTan),
+  ARC_TANH(S.ArcTanh),
+  /**
+   * Symja writes the logarithm of the golden ratio with it, and has only machine digits of that.
+   */
+  ARC_CSCH(S.ArcCsch),
   RE(S.Re),
   IM(S.Im),
   ABS(S.Abs),
@@ -41,7 +47,11 @@ public enum Known {
   LOG_GAMMA(S.LogGamma),
   POLY_GAMMA(S.PolyGamma),
   HARMONIC_NUMBER(S.HarmonicNumber),
+  BINOMIAL(S.Binomial),
   ZETA(S.Zeta),
+  POLY_LOG(S.PolyLog),
+  LERCH_PHI(S.LerchPhi),
+  HURWITZ_LERCH_PHI(S.HurwitzLerchPhi),
   PI(S.Pi),
   E(S.E),
   I(S.I),
@@ -78,7 +88,9 @@ public enum Known {
     return switch (this) {
       case PI, E, I, EULER_GAMMA, CATALAN, GOLDEN_RATIO -> count == -1;
       case PLUS, TIMES -> count >= 1;
-      case POWER, POCHHAMMER -> count == 2;
+      case POWER, POCHHAMMER, BINOMIAL -> count == 2;
+      case POLY_LOG -> count == 2 && isOrder(expr.first(), 1);
+      case LERCH_PHI, HURWITZ_LERCH_PHI -> count == 3 && isOrder(expr.second(), 1);
       case POLY_GAMMA -> count == 1 || (count == 2 && isOrder(expr.first(), 0));
       case HARMONIC_NUMBER -> count == 1 || (count == 2 && isOrder(expr.second(), 1));
       case ZETA -> count == 1 && isOrder(expr.first(), 2);
@@ -91,9 +103,18 @@ public enum Known {
     return value instanceof IReal m && Functions.isOrder(m.doubleValue(), least);
   }
 
-  /** Whether it is a call of the Gamma family, the mark of a closed form. */
+  /** Whether it is a call of the Gamma family or of Lerch's, the marks of a closed form. */
   public static boolean isSpecial(IExpr expr) {
-    return of(expr).filter(Known::isOfGammaFamily).isPresent();
+    return of(expr).filter(known -> known.isOfGammaFamily() || known.isOfLerchFamily()).isPresent();
+  }
+
+  /** Whether it is a call of PolyLog or of LerchPhi. */
+  public static boolean isPolylogarithm(IExpr expr) {
+    return of(expr).filter(Known::isOfLerchFamily).isPresent();
+  }
+
+  boolean isOfLerchFamily() {
+    return this == POLY_LOG || this == LERCH_PHI || this == HURWITZ_LERCH_PHI;
   }
 
   /** Whether it is Cot[Pi z] or its like, which the reflection formula makes of PolyGamma. */
@@ -111,7 +132,7 @@ public enum Known {
 
   private boolean isOfGammaFamily() {
     return switch (this) {
-      case GAMMA, FACTORIAL, POCHHAMMER, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> true;
+      case GAMMA, FACTORIAL, POCHHAMMER, BINOMIAL, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> true;
       default -> false;
     };
   }

@@ -1,7 +1,9 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.matheclipse.core.expression.S;
@@ -13,15 +15,22 @@ public final class NumericHooks {
   private NumericHooks() {}
 
   public static Map<IBuiltInSymbol, BuiltIns.Hook> of(Boundary boundary, LongRanges longRanges) {
-    return Map.of(
-        S.N, new CarefulN(boundary, longRanges),
-        S.ReplaceAll, new CarefulSubstitution(boundary),
-        S.Gamma, special(Known.GAMMA, boundary),
-        S.Factorial, special(Known.FACTORIAL, boundary),
-        S.Pochhammer, special(Known.POCHHAMMER, boundary),
-        S.LogGamma, special(Known.LOG_GAMMA, boundary),
-        S.PolyGamma, special(Known.POLY_GAMMA, boundary),
-        S.HarmonicNumber, special(Known.HARMONIC_NUMBER, boundary));
+    Map<IBuiltInSymbol, BuiltIns.Hook> hooks = new HashMap<>();
+    hooks.put(S.N, new CarefulN(boundary, longRanges));
+    hooks.put(S.ReplaceAll, new CarefulSubstitution(boundary));
+    hooks.put(S.D, new Derivatives());
+    hooks.put(S.Fibonacci, new FibonacciValues());
+    hooks.put(S.LucasL, new FibonacciValues());
+    hooks.put(S.Gamma, special(Known.GAMMA, boundary));
+    hooks.put(S.Factorial, special(Known.FACTORIAL, boundary));
+    hooks.put(S.Pochhammer, special(Known.POCHHAMMER, boundary));
+    hooks.put(S.Binomial, special(Known.BINOMIAL, boundary));
+    hooks.put(S.LogGamma, special(Known.LOG_GAMMA, boundary));
+    hooks.put(S.PolyGamma, special(Known.POLY_GAMMA, boundary));
+    hooks.put(S.HarmonicNumber, special(Known.HARMONIC_NUMBER, boundary));
+    Stream.of(S.PolyLog, S.LerchPhi, S.HurwitzLerchPhi)
+        .forEach(symbol -> hooks.put(symbol, new LerchValues(boundary)));
+    return hooks;
   }
 
   private static BuiltIns.Hook special(Known function, Boundary boundary) {

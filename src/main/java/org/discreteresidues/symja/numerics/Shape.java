@@ -12,6 +12,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IFraction;
 import org.matheclipse.core.interfaces.IInexactNumber;
 import org.matheclipse.core.interfaces.INumber;
 import org.matheclipse.core.interfaces.IRational;
@@ -49,6 +50,9 @@ public record Shape(int bits) {
   private static final int AS_TYPED = 1 << 8;
 
   private static final int MACHINE_RANGE_BITS = 1000;
+
+  private static final int SHORT_DENOMINATOR_BITS = 12;
+  private static final List<IExpr> LOGARITHMS = List.of(S.Log, S.ArcTan, S.ArcTanh);
 
   /** So many factors, as of a Pochhammer symbol written out, may overflow before they cancel. */
   private static final int MANY_FACTORS = 8;
@@ -157,7 +161,8 @@ public record Shape(int bits) {
 
   private static int marks(Known known, IAST call) {
     return switch (known) {
-      case GAMMA, FACTORIAL -> SPECIAL;
+      case GAMMA, FACTORIAL, BINOMIAL -> SPECIAL;
+      case POLY_LOG, LERCH_PHI, HURWITZ_LERCH_PHI -> SPECIAL | SLOW;
       case POCHHAMMER, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> SPECIAL | SLOW;
       // The reflection formula leaves these, beside a rational part that cancels their pole.
       case COT, COTH, CSC, CSCH ->
@@ -165,9 +170,17 @@ public record Shape(int bits) {
       case ZETA -> SLOW;
       case POWER ->
           LongNumbers.powerBits(call.base(), call.exponent()) > MACHINE_RANGE_BITS ? OUTSIZE : 0;
+      case PLUS -> isTailOfLogarithm(call) ? SPECIAL : 0;
       case TIMES -> marksOfProduct(call);
       default -> 0;
     };
+  }
+
+  /** Whether it is like Log[3/2] less the first terms of its series, which cancel its digits. */
+  private static boolean isTailOfLogarithm(IAST sum) {
+    return sum.arg1() instanceof IFraction fraction
+        && fraction.toBigDenominator().bitLength() > SHORT_DENOMINATOR_BITS
+        && Expressions.contains(sum, LOGARITHMS::contains);
   }
 
   private static int marksOfProduct(IAST product) {

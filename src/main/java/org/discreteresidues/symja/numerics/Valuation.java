@@ -102,9 +102,20 @@ abstract class Valuation<V> {
       case POLY_GAMMA ->
           alone ? functions.polyGamma(real(0), z) : functions.polyGamma(z, of(call.arg2()));
       case HARMONIC_NUMBER -> functions.harmonic(z, alone ? real(1) : of(call.arg2()));
+      case ARC_TAN -> functions.arcTan(z);
+      case ARC_TANH -> functions.arcTanh(z);
+      case ARC_CSCH -> arcSinh(arithmetic.inverse(z));
+      case BINOMIAL -> functions.binomial(z, of(call.arg2()));
+      case POLY_LOG -> functions.polyLog(z, of(call.arg2()));
+      case LERCH_PHI, HURWITZ_LERCH_PHI -> functions.lerch(z, of(call.arg2()), of(call.arg3()));
       case ZETA -> functions.zeta(z);
       default -> throw new IllegalArgumentException(function + " is no function");
     };
+  }
+
+  private V arcSinh(V z) {
+    V root = functions.power(arithmetic.add(real(1), arithmetic.multiply(z, z)), real(0.5));
+    return arithmetic.log(arithmetic.add(z, root));
   }
 
   private V fold(V first, IAST call, boolean adding) {

@@ -75,6 +75,7 @@ class DifferentialTest {
     Random random = new Random(Long.getLong("seed", 1));
     List<Probe> all = new ArrayList<>(new NumericProbes(random).all());
     all.addAll(new SymbolicProbes(random).all());
+    all.addAll(new TwistedProbes(new Random(Long.getLong("seed", 1))).all());
     List<Probe> probes = Integer.getInteger("trials") == null ? sample(all, random) : all;
     ResiduesPlugin.uninstall();
     List<Outcome> alone = probes.stream().map(this::outcome).toList();
