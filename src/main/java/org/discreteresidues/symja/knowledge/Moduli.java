@@ -1,0 +1,55 @@
+package org.discreteresidues.symja.knowledge;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Compares absolute values with 1. */
+public record Moduli(Knowledge knowledge) {
+  /** The signs that log |z| may have. */
+  public Set<Integer> ofLogarithm(IExpr z) {
+    IExpr excess = knowledge.evaluate(Expressions.plus(Expressions.call(S.Abs, z), F.CN1));
+    if (!Expressions.contains(z, Expressions::isVariable)) {
+      return knowledge.signs(excess);
+    }
+    Set<Integer> signs = new HashSet<>(knowledge.signs(excess));
+    signs.retainAll(ofRealQuotient(z));
+    signs.retainAll(ofFactors(z));
+    return signs;
+  }
+
+  /** |p| − |q| has the sign of (p − q)·(p + q), and facts can decide those two. */
+  private Set<Integer> ofRealQuotient(IExpr z) {
+    IExpr p = knowledge.call(S.Numerator, z);
+    IExpr q = knowledge.call(S.Denominator, z);
+    return Knowledge.ofProduct(
+        knowledge.signs(knowledge.expand(Expressions.minus(p, q))),
+        knowledge.signs(knowledge.expand(Expressions.plus(p, q))));
+  }
+
+  private Set<Integer> ofFactors(IExpr z) {
+    if (z.isTimes()) {
+      return Expressions.arguments(z).stream()
+          .map(this::ofLogarithm)
+          .reduce(Set.of(0), Knowledge::ofSum);
+    }
+    // An exponent whose sign is not known may be complex.
+    Set<Integer> exponent = z.isPower() ? knowledge.signs(z.exponent()) : Knowledge.ANY_SIGN;
+    return exponent.equals(Knowledge.ANY_SIGN)
+        ? Knowledge.ANY_SIGN
+        : Knowledge.ofProduct(exponent, ofLogarithm(z.base()));
+  }
+
+  /** The statement that |z| stands in this relation to 1, without a quotient or a power of e. */
+  public IExpr compared(IExpr z, IExpr relation) {
+    IExpr modulus = knowledge.call(S.Abs, z);
+    if (modulus.isPower() && modulus.base().equals(S.E)) {
+      return knowledge.call(relation, modulus.exponent(), F.C0);
+    }
+    return knowledge.call(
+        relation, knowledge.call(S.Numerator, modulus), knowledge.call(S.Denominator, modulus));
+  }
+}

@@ -1,0 +1,58 @@
+package org.discreteresidues.symja.knowledge;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Messages;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Collects what one call's answer presumes of its parameters, from all the sums inside it. */
+public final class Presumptions {
+  private final List<IExpr> indices;
+  private final boolean namesRegion;
+  private final Set<IExpr> conditions = new LinkedHashSet<>();
+
+  /**
+   * Starts with none.
+   *
+   * @param indices the variables of all the call's iterators
+   * @param namesRegion whether the region of convergence is to be shown in the answer
+   */
+  public Presumptions(List<IExpr> indices, boolean namesRegion) {
+    this.indices = indices;
+    this.namesRegion = namesRegion;
+  }
+
+  /** Whether the expression varies with an iterator's variable. */
+  public boolean holdsIndex(IExpr expr) {
+    return Expressions.contains(expr, Expressions.among(indices));
+  }
+
+  /**
+   * Notes a condition for convergence. It is declined unless a choice of parameters can meet it.
+   */
+  public void forConvergence(IExpr condition) {
+    boolean isChoice =
+        Expressions.contains(
+            condition, part -> Expressions.isVariable(part) && !indices.contains(part));
+    if (!isChoice || (namesRegion && holdsIndex(condition))) {
+      throw DeclinedException.undecided(
+          "Convergence depends on whether " + Messages.quote(condition) + ", which is not known.");
+    }
+    if (namesRegion) {
+      conditions.add(condition);
+    }
+  }
+
+  /** Notes a condition without which the form has another value than the sum. It always shows. */
+  public void forValidity(IExpr condition) {
+    conditions.add(condition);
+  }
+
+  /** Those that the answer has to show. */
+  public List<IExpr> shown() {
+    return List.copyOf(conditions);
+  }
+}
