@@ -67,6 +67,12 @@ public record PolarPart<K>(Polynomial<K> poles, List<Polynomial<K>> numerators) 
     return with(poles, order(), k -> numerator(k).negate());
   }
 
+  public PolarPart<K> scale(K factor) {
+    return poles.field().isOne(factor)
+        ? this
+        : with(poles, order(), k -> numerator(k).scale(factor));
+  }
+
   /** The terms of order k, as a part with simple poles. */
   public PolarPart<K> ofOrder(int k) {
     return new PolarPart<>(poles, List.of(numerator(k)));
