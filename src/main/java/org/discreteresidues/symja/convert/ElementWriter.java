@@ -15,6 +15,11 @@ interface ElementWriter<K> {
   /** Pulls the content out of a list of coefficients, not all zero. */
   Content<K> content(List<K> elements);
 
+  /** Whether the element holds a radical, which {@link #content} does not pull out. */
+  default boolean isAlgebraic(K element) {
+    return false;
+  }
+
   /** One of the element's square roots, with square factors taken out where they are seen. */
   default IExpr squareRoot(K element) {
     return Expressions.power(write(element), F.C1D2);

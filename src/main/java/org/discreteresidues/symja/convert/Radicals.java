@@ -258,6 +258,11 @@ final class Radicals<B> implements ElementWriter<Polynomial<B>> {
   }
 
   @Override
+  public boolean isAlgebraic(Polynomial<B> element) {
+    return !element.isConstant();
+  }
+
+  @Override
   public IExpr squareRoot(Polynomial<B> element) {
     return element.isConstant()
         ? ground.squareRoot(element.leading())

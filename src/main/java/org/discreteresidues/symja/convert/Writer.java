@@ -20,6 +20,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 
 /**
  * Writes answers. The form depends on the value alone, whichever method found it: the content is
@@ -87,8 +88,9 @@ public final class Writer<K> {
     Limits.require(
         Limits.Measure.ANSWER_BITS, (double) f.numerator().size() + f.denominator().size());
     Map<Polynomial<K>, Integer> powers = new LinkedHashMap<>();
-    K constant = f.numerator().leading();
-    powers.put(withoutZeros(f.numerator().monic(), 1, powers), 1);
+    boolean swells = swellsIfMonic(f.numerator());
+    K constant = swells ? field.one() : f.numerator().leading();
+    powers.put(withoutZeros(swells ? f.numerator() : f.numerator().monic(), 1, powers), 1);
     Squarefree.decompose(withoutZeros(f.denominator(), -1, powers))
         .forEach((p, e) -> powers.put(p, -e));
     List<IExpr> factors = new ArrayList<>();
@@ -99,6 +101,18 @@ public final class Writer<K> {
     }
     factors.add(0, constant(constant));
     return Expressions.times(factors);
+  }
+
+  /** Whether dividing by the leading coefficient, an algebraic number, lengthens the others. */
+  private boolean swellsIfMonic(Polynomial<K> p) {
+    return elementWriter.isAlgebraic(p.leading())
+        && bits(split(p.monic()).primitive) > bits(split(p).primitive);
+  }
+
+  private static long bits(IExpr expr) {
+    return expr instanceof IInteger n
+        ? n.toBigNumerator().bitLength()
+        : 1 + Expressions.arguments(expr).stream().mapToLong(Writer::bits).sum();
   }
 
   /** The polynomial without its power of x, which goes to the map with the given sign. */
