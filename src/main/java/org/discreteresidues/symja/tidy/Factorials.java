@@ -1,0 +1,87 @@
+package org.discreteresidues.symja.tidy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.knowledge.Knowledge;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Factorial and Binomial in place of Gamma and Pochhammer. */
+final class Factorials {
+  /** (m − 1)! stands beside the factorial that replaces Pochhammer[m, n], and must be short. */
+  private static final int MAX_START = 12;
+
+  private Factorials() {}
+
+  static IExpr of(IExpr form, Knowledge knowledge) {
+    if (form.isAST(S.Gamma, 2)) {
+      return knowledge.call(S.Factorial, Expressions.plus(form.first(), F.CN1));
+    }
+    IExpr binomials = Forms.rewritten(form, Factorials::withBinomial, knowledge);
+    return Forms.rewritten(binomials, part -> asFactorial(part, knowledge), knowledge);
+  }
+
+  private static Optional<IExpr> asFactorial(IExpr part, Knowledge knowledge) {
+    if (part.isAST(S.Gamma, 2) && !part.first().isNumber() && knowledge.isInteger(part.first())) {
+      return Optional.of(factorialBelow(part.first()));
+    }
+    if (!part.isAST(S.Pochhammer, 3) || !hasSmallStart(part)) {
+      return Optional.empty();
+    }
+    IExpr end = Expressions.plus(part.first(), part.second());
+    return Optional.of(
+        Expressions.times(
+            factorialBelow(end), Expressions.power(factorialBelow(part.first()), -1)));
+  }
+
+  private static boolean hasSmallStart(IExpr pochhammer) {
+    IExpr start = pochhammer.first();
+    return start.isInteger() && start.isPositive() && start.evalf() <= MAX_START;
+  }
+
+  private static IExpr factorialBelow(IExpr n) {
+    return Expressions.call(S.Factorial, Expressions.plus(n, F.CN1));
+  }
+
+  /** Pochhammer[a, n]/n! is Binomial[a + n − 1, n], for one such pair among the factors. */
+  private static Optional<IExpr> withBinomial(IExpr product) {
+    List<IExpr> factors = product.isTimes() ? Expressions.arguments(product) : List.of();
+    for (IExpr factor : factors) {
+      boolean raised = Expressions.isNaturalPower(factor);
+      IExpr symbol = raised ? factor.base() : factor;
+      IExpr exponent = raised ? factor.exponent() : F.C1;
+      if (!symbol.isAST(S.Pochhammer, 3)) {
+        continue;
+      }
+      IExpr factorial = Expressions.call(S.Factorial, symbol.second());
+      IExpr divisor = Expressions.power(factorial, exponent.negate());
+      Optional<IExpr> binomial = binomial(symbol.first(), symbol.second(), factors);
+      if (factors.contains(divisor) && binomial.isPresent()) {
+        List<IExpr> others = new ArrayList<>(factors);
+        others.removeAll(List.of(factor, divisor));
+        others.add(Expressions.power(binomial.get(), exponent));
+        return Optional.of(Expressions.times(others));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Beside a sign it is also (−1)^n·Binomial[−a, n]. Empty for a number a, as Binomial[n − 2/3, n]
+   * is no more familiar than what it replaces.
+   */
+  private static Optional<IExpr> binomial(IExpr a, IExpr n, List<IExpr> factors) {
+    IExpr sign = Expressions.power(F.CN1, n);
+    if (factors.contains(sign) && Angle.looksNegative(a)) {
+      IExpr top = Expressions.times(F.CN1, a);
+      return Optional.of(
+          Expressions.times(Expressions.power(sign, -1), Expressions.call(S.Binomial, top, n)));
+    }
+    return Expressions.contains(a, Expressions::isVariable)
+        ? Optional.of(Expressions.call(S.Binomial, Expressions.plus(a, n, F.CN1), n))
+        : Optional.empty();
+  }
+}
