@@ -28,6 +28,15 @@ public sealed interface Formula<K> {
   /** 1 if lower ≤ point ≤ upper, and else 0. */
   record Indicator<K>(K lower, K point, K upper) implements Formula<K> {}
 
+  /** ratio^exponent for an integer exponent, spelled as the term has its powers of this ratio. */
+  record Exponential<K>(K ratio, K exponent) implements Formula<K> {}
+
+  /** Lerch's Φ = Σ ratio^j/(start + j)^order over j ≥ 0, continued from below onto its cut. */
+  record Lerch<K>(K ratio, int order, Formula<K> start) implements Formula<K> {}
+
+  /** One formula for |z| &lt; 1, and another for |z| &gt; 1. */
+  record ByModulus<K>(K z, Formula<K> inside, Formula<K> outside) implements Formula<K> {}
+
   /** The elements of K that the formula is written with. */
   default List<K> elements() {
     List<K> elements = new ArrayList<>();
@@ -42,6 +51,8 @@ public sealed interface Formula<K> {
     } else if (this instanceof RootSum<K> sum) {
       elements.addAll(sum.polynomial.coefficients());
       elements.addAll(sum.body.elements());
+    } else if (this instanceof Lerch<K> lerch) {
+      elements.addAll(lerch.start.elements());
     } else if (this instanceof Named<K> named) {
       named.arguments.forEach(argument -> elements.addAll(argument.elements()));
     }

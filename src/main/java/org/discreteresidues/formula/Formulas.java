@@ -2,6 +2,7 @@ package org.discreteresidues.formula;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -55,6 +56,15 @@ public final class Formulas<K> {
     return a instanceof Formula.Value<K> u && b instanceof Formula.Value<K> v
         ? of(field.add(u.value(), v.value()))
         : plus(List.of(a, b));
+  }
+
+  /** The sum of the formulas, each times its coefficient. */
+  public Formula<K> combination(Map<Formula<K>, K> coefficients) {
+    return plus(
+        coefficients.entrySet().stream()
+            .filter(term -> !field.isZero(term.getValue()))
+            .map(term -> times(of(term.getValue()), term.getKey()))
+            .toList());
   }
 
   public Formula<K> times(List<Formula<K>> factors) {

@@ -3,17 +3,17 @@ package org.discreteresidues.formula;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.euclid.PowerSums;
 import org.discreteresidues.polar.PolarPart;
-import org.discreteresidues.term.Twist;
 
 /**
- * Sums over all integers: W(t) = Σ z^j/(t + j)^m for the twist z, a derivative of π·cot(πt) or of
- * π·csc(πt).
+ * Sums over all integers: W(t) = Σ z^j/(t + j)^m for z = 1 or z = −1, a derivative of π·cot(πt) or
+ * of π·csc(πt).
  */
 public final class Periodic<K> {
   private final CanonicalField<K> field;
@@ -24,8 +24,13 @@ public final class Periodic<K> {
     build = new Formulas<>(field);
   }
 
+  /** Whether W is one of these two for the ratio z. */
+  public static <K> boolean covers(Field<K> field, K z) {
+    return field.isOne(z) || field.isOne(field.negate(z));
+  }
+
   /** Σ z^k·part(k) over all integers k. */
-  public Formula<K> sumOverIntegers(PolarPart<K> whole, Twist twist) {
+  public Formula<K> sumOverIntegers(PolarPart<K> whole, K z) {
     List<Formula<K>> terms = new ArrayList<>();
     for (Polynomial<K> p :
         whole.isZero() ? List.<Polynomial<K>>of() : field.factor(whole.poles())) {
@@ -33,32 +38,31 @@ public final class Periodic<K> {
       for (int m = 1; m <= part.order(); m++) {
         // The argument is −α, and W is even or odd with m.
         terms.add(
-            overRoots(
-                p, m % 2 == 0 ? part.coefficient(m) : part.coefficient(m).negate(), m, twist));
+            overRoots(p, m % 2 == 0 ? part.coefficient(m) : part.coefficient(m).negate(), m, z));
       }
     }
     return build.plus(terms);
   }
 
   /** Σ c(t)·W(t) over the roots t of p. */
-  public Formula<K> overRoots(Polynomial<K> p, Polynomial<K> c, int order, Twist twist) {
+  public Formula<K> overRoots(Polynomial<K> p, Polynomial<K> c, int order, K z) {
     return c.isZero()
         ? build.of(0)
-        : build.overRoots(p, at -> build.times(at.apply(c), value(p, at, order, twist)));
+        : build.overRoots(p, at -> build.times(at.apply(c), value(p, at, order, z)));
   }
 
   /** W at a root of p. It is π^m·csc^e times a polynomial in cot. */
-  public Formula<K> value(Polynomial<K> p, Formulas.AtRoot<K> at, int order, Twist twist) {
+  public Formula<K> value(Polynomial<K> p, Formulas.AtRoot<K> at, int order, K z) {
     Angle<K> angle = angle(p, at);
     Formula<K> cot =
         angle.quarterTurn
             ? build.times(build.of(-1), build.call(Formula.Name.TAN, angle.rest))
             : build.call(Formula.Name.COT, angle.rest);
     Formula<K> pi = build.power(build.named(Formula.Name.PI), order);
-    if (twist == Twist.PLAIN && order == 1) {
+    if (field.isOne(z) && order == 1) {
       return build.times(pi, cot);
     }
-    int e = twist == Twist.PLAIN ? 2 : 1;
+    int e = field.isOne(z) ? 2 : 1;
     Polynomial<K> r = field.polynomial(1);
     for (int m = e; m < order; m++) {
       r =

@@ -1,4 +1,4 @@
 package org.discreteresidues.term;
 
-/** z^k times a function of k. */
-public record Twisted<T>(Twist twist, T function) {}
+/** ratio^k times a function of k. The ratio is not 0, and is 1 for a plain function. */
+public record Twisted<K, T>(K ratio, T function) {}

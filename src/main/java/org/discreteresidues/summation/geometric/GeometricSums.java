@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.canonical.CanonicalField;
@@ -19,6 +21,8 @@ import org.discreteresidues.range.Range;
 import org.discreteresidues.range.SingularPoints;
 import org.discreteresidues.residues.Summation;
 import org.discreteresidues.shift.Orbits;
+import org.discreteresidues.summation.convergence.Convergence;
+import org.discreteresidues.summation.convergence.Plane;
 import org.discreteresidues.term.QRationalTerm;
 import org.discreteresidues.term.Reduction;
 
@@ -26,15 +30,21 @@ import org.discreteresidues.term.Reduction;
 public final class GeometricSums<K> {
   private final QRationalTerm<K> term;
   private final Range<K> range;
+  private final Plane<K> plane;
   private final CanonicalField<K> field;
   private final Formulas<K> build;
   private final List<RationalFunction<K>> certificate;
   private final K remainder;
 
   private GeometricSums(
-      QRationalTerm<K> term, Range<K> range, List<RationalFunction<K>> certificate, K remainder) {
+      QRationalTerm<K> term,
+      Range<K> range,
+      Plane<K> plane,
+      List<RationalFunction<K>> certificate,
+      K remainder) {
     this.term = term;
     this.range = range;
+    this.plane = plane;
     this.certificate = certificate;
     this.remainder = remainder;
     field = range.field();
@@ -42,7 +52,8 @@ public final class GeometricSums<K> {
   }
 
   /** The sums of the term; empty if it leaves more than a constant. */
-  public static <K> Optional<GeometricSums<K>> of(QRationalTerm<K> term, Range<K> range) {
+  public static <K> Optional<GeometricSums<K>> of(
+      QRationalTerm<K> term, Range<K> range, Plane<K> plane) {
     Reduction<Summation.Run<K>, QRationalTerm<K>> reduction = term.reduce();
     RationalFunction<K> remainder = reduction.remainder().function().together();
     if (!remainder.denominator().isConstant()) {
@@ -53,7 +64,7 @@ public final class GeometricSums<K> {
             .flatMap(run -> run.expand(term.dilation()).stream())
             .toList();
     return Optional.of(
-        new GeometricSums<>(term, range, certificate, remainder.numerator().leading()));
+        new GeometricSums<>(term, range, plane, certificate, remainder.numerator().leading()));
   }
 
   /** For a range from x on, an F with F(x + 1) − F(x) = f(q^x). */
@@ -78,52 +89,96 @@ public final class GeometricSums<K> {
         : new Formula.Applied<>(g, build.call(Formula.Name.POWER, build.of(q), build.of(x)));
   }
 
-  /**
-   * F(end) − F(a). A power of q^k gives c·(q^end − q^a): multiplied out, the removable point q = 1
-   * would be hidden, and Symja would merge c into the power and split that by primes.
-   */
-  private Formula<K> telescoped(K a, K end) {
+  /** F(end) − F(a). */
+  private Formula<K> telescoped() {
+    K a = range.lower().orElseThrow();
+    K end = range.end().orElseThrow();
     List<Formula<K>> terms = new ArrayList<>(List.of(linearPart(field.subtract(end, a))));
-    for (RationalFunction<K> g : certificate) {
-      int lowest = -g.denominator().degree();
-      if (!g.denominator().equals(field.polynomial(0, 1).pow(-lowest))) {
-        terms.add(difference(g, a, end));
-        continue;
-      }
-      for (int i = 0; i <= g.numerator().degree(); i++) {
-        K c = g.numerator().coefficient(i);
-        if (!field.isZero(c)) {
-          terms.add(geometric(c, monomial(lowest + i), a, end));
-        }
-      }
-    }
+    certificate.forEach(g -> terms.add(difference(g, a, end)));
     return build.plus(terms);
   }
 
-  /** A power at a numeric bound goes into the constant: c·q^a·(q^(end − a) − 1). */
-  private Formula<K> geometric(K c, RationalFunction<K> power, K a, K end) {
-    return at(power, a) instanceof Formula.Value<K> first
-        ? build.times(
-            build.of(field.multiply(c, first.value())),
-            difference(power, field.zero(), field.subtract(end, a)))
-        : build.times(build.of(c), difference(power, a, end));
+  /** Where q^k goes as k grows. */
+  private enum Toward {
+    ZERO,
+    INFINITY;
+
+    Toward opposite() {
+      return this == ZERO ? INFINITY : ZERO;
+    }
   }
 
-  private RationalFunction<K> monomial(int exponent) {
-    Polynomial<K> power = field.polynomial(0, 1).pow(Math.abs(exponent));
-    return exponent < 0
-        ? RationalFunction.of(field.polynomial(1), power)
-        : RationalFunction.of(power);
+  /** The limit of f there; empty if it is infinite. */
+  private Optional<K> limit(RationalFunction<K> f, Toward point) {
+    Polynomial<K> below = f.denominator();
+    int i = point == Toward.ZERO ? 0 : below.degree();
+    boolean finite =
+        point == Toward.ZERO
+            ? !field.isZero(below.coefficient(0))
+            : f.numerator().degree() <= below.degree();
+    return finite
+        ? Optional.of(field.divide(f.numerator().coefficient(i), below.coefficient(i)))
+        : Optional.empty();
+  }
+
+  /** The series converges where its terms tend to 0, for they then do so geometrically. */
+  private boolean converges(Toward point) {
+    RationalFunction<K> f = term.function().together();
+    Predicate<Toward> vanishes = end -> limit(f, end).filter(field::isZero).isPresent();
+    return vanishes.test(point)
+        && (range.lower().isPresent() || vanishes.test(point.opposite()))
+        && plane.contains(Plane.Disc.OPEN, shrinking(point)).orElse(true);
+  }
+
+  /** The one of q and 1/q that must lie in the unit disc for q^k to go there. */
+  private K shrinking(Toward point) {
+    K q = term.dilation().factor();
+    return point == Toward.ZERO ? q : field.inverse(q);
+  }
+
+  /** The series may converge both inside and outside the unit circle, and to different values. */
+  private Formula<K> series() {
+    List<Toward> ways = Stream.of(Toward.values()).filter(this::converges).toList();
+    if (ways.isEmpty()) {
+      throw Convergence.noLimit();
+    }
+    if (ways.size() == 1) {
+      plane.presume(Plane.Disc.OPEN, shrinking(ways.get(0)));
+      return series(ways.get(0));
+    }
+    K q = term.dilation().factor();
+    plane.presume(Plane.Disc.OFF_CIRCLE, q);
+    return new Formula.ByModulus<>(q, series(Toward.ZERO), series(Toward.INFINITY));
+  }
+
+  private Formula<K> series(Toward point) {
+    List<K> numbers = new ArrayList<>();
+    List<Formula<K>> terms = new ArrayList<>();
+    for (RationalFunction<K> g : certificate) {
+      numbers.add(limit(g, point).orElseThrow());
+      Formula<K> start =
+          range
+              .lower()
+              .map(a -> at(g, a))
+              .orElseGet(() -> build.of(limit(g, point.opposite()).orElseThrow()));
+      if (start instanceof Formula.Value<K> value) {
+        numbers.add(field.negate(value.value()));
+      } else {
+        terms.add(build.times(build.of(-1), start));
+      }
+    }
+    terms.add(build.of(field.sum(numbers)));
+    return build.plus(terms);
   }
 
   private Formula<K> difference(RationalFunction<K> g, K a, K end) {
     return build.plus(at(g, end), build.times(build.of(-1), at(g, a)));
   }
 
-  /** The sum over a finite range, for an f whose poles do not vary with the bounds. */
+  /** The sum over the range, for an f whose poles do not vary with the bounds. */
   public Cases<Formula<K>> definite() {
     Supplier<Cases<Formula<K>>> telescoped =
-        () -> Cases.of(telescoped(range.lower().orElseThrow(), range.end().orElseThrow()));
+        () -> Cases.of(range.isFinite() ? telescoped() : series());
     List<BigInteger> poles = poles(term.function().together().denominator());
     if (poles.isEmpty()) {
       return telescoped.get();

@@ -18,7 +18,6 @@ import org.discreteresidues.formula.Formula;
 import org.discreteresidues.formula.Formulas;
 import org.discreteresidues.formula.Periodic;
 import org.discreteresidues.polar.Sweep;
-import org.discreteresidues.term.Twist;
 
 /**
  * A combination of Hurwitz values Z_m(z) at rational z, in π, logarithms, ζ values and Catalan's
@@ -46,15 +45,8 @@ final class HurwitzConstants<K> {
     build = new Formulas<>(field);
   }
 
-  /** Adds c·Σ (±1)^j/(z + j)^m. The alternating one is (Z_m(z/2) − Z_m((z + 1)/2))/2^m. */
-  void add(Rational z, int m, Twist twist, K c) {
-    Rational half = Rational.of(1, 2);
-    if (twist == Twist.ALTERNATING) {
-      K scaled = field.multiply(c, field.of(half.pow(m)));
-      add(z.multiply(half), m, Twist.PLAIN, scaled);
-      add(z.add(Rational.ONE).multiply(half), m, Twist.PLAIN, field.negate(scaled));
-      return;
-    }
+  /** Adds c·Z_m(z). */
+  void add(Rational z, int m, K c) {
     BigInteger steps = z.negate().floor().not();
     Rational reduced = z.subtract(Rational.of(steps));
     if (steps.abs().compareTo(Sweep.MAX_WRITTEN) > 0
@@ -76,7 +68,7 @@ final class HurwitzConstants<K> {
 
   private void addUnreduced(Rational z, int m, K c) {
     if (m == 1 && z.isInteger()) {
-      add(Rational.ONE, 1, Twist.PLAIN, c);
+      add(Rational.ONE, 1, c);
       put(build.harmonic(field.of(z.subtract(Rational.ONE)), 1), field.negate(c));
     } else {
       put(build.hurwitz(m, build.of(field.of(z))), c);
@@ -89,11 +81,7 @@ final class HurwitzConstants<K> {
 
   Formula<K> formula() {
     points.forEach(this::write);
-    return build.plus(
-        multiples.entrySet().stream()
-            .filter(term -> !field.isZero(term.getValue()))
-            .map(term -> build.times(build.of(term.getValue()), term.getKey()))
-            .toList());
+    return build.combination(multiples);
   }
 
   /** c·Z(z) + c′·Z(1 − z) is even·(Z(z) + Z(1 − z)) + odd·(Z(z) − Z(1 − z)). */
@@ -149,7 +137,7 @@ final class HurwitzConstants<K> {
 
   private Formula<K> periodic(Rational z, int m) {
     Polynomial<K> p = field.linear(field.of(z));
-    return new Periodic<>(field).value(p, build.roots(p).get(0), m, Twist.PLAIN);
+    return new Periodic<>(field).value(p, build.roots(p).get(0), m, field.one());
   }
 
   /** Adds c·Σ Z_m(r/q) over the r coprime to q: the multiplication formula, inverted by Möbius. */

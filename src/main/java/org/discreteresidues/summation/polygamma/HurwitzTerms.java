@@ -21,11 +21,12 @@ import org.discreteresidues.formula.Periodic;
 import org.discreteresidues.polar.Mirror;
 import org.discreteresidues.polar.PolarPart;
 import org.discreteresidues.polar.Sweep;
+import org.discreteresidues.range.Condition;
+import org.discreteresidues.range.Quantity;
 import org.discreteresidues.range.Range;
-import org.discreteresidues.term.Twist;
 
 /**
- * Rational values plus multiples of Z(z) = Σ (±1)^j/(z + j)^m over j ≥ 0, collected, and then
+ * Rational values plus multiples of Z(z) = Σ ratio^j/(z + j)^m over j ≥ 0, collected, and then
  * written in the most familiar functions that hold them.
  */
 final class HurwitzTerms<K> {
@@ -45,12 +46,17 @@ final class HurwitzTerms<K> {
 
   private final List<Supplier<K>> fractionValues = new ArrayList<>();
 
-  private record Tail<K>(Polynomial<K> roots, K offset, int order, Twist twist) {}
+  private record Tail<K>(Polynomial<K> roots, K offset, int order, K ratio) {}
+
+  private final HurwitzConstants<K> constants;
+  private final LerchConstants<K> lerchConstants;
 
   HurwitzTerms(Range<K> range) {
     this.range = range;
     field = range.field();
     build = new Formulas<>(field);
+    constants = new HurwitzConstants<>(field, rationals::add);
+    lerchConstants = new LerchConstants<>(field, rationals::add);
   }
 
   private void addRational(K value) {
@@ -71,8 +77,8 @@ final class HurwitzTerms<K> {
     fractionValues.add(value);
   }
 
-  /** Adds weight·Σ (±1)^j·part(start + j). */
-  void addTail(PolarPart<K> whole, K start, K weight, Twist twist) {
+  /** Adds weight·Σ ratio^j·part(start + j). */
+  void addTail(PolarPart<K> whole, K start, K weight, K ratio) {
     for (Polynomial<K> p :
         whole.isZero() ? List.<Polynomial<K>>of() : field.factor(whole.poles())) {
       PolarPart<K> part = whole.restrict(p);
@@ -82,7 +88,7 @@ final class HurwitzTerms<K> {
       for (int m = 1; m <= part.order(); m++) {
         tails.merge(
             new Tail<>(
-                Mirror.about(p, absorbed).monic(), field.subtract(start, absorbed), m, twist),
+                Mirror.about(p, absorbed).monic(), field.subtract(start, absorbed), m, ratio),
             Mirror.about(part.coefficient(m), absorbed).scale(weight),
             Polynomial::add);
       }
@@ -91,7 +97,6 @@ final class HurwitzTerms<K> {
 
   Formula<K> formula() {
     tails.values().removeIf(Polynomial::isZero);
-    HurwitzConstants<K> constants = new HurwitzConstants<>(field, this::addRational);
     List<Formula<K>> terms = new ArrayList<>();
     while (!tails.isEmpty()) {
       Tail<K> tail = tails.keySet().iterator().next();
@@ -104,13 +109,27 @@ final class HurwitzTerms<K> {
       if (periodic.isEmpty()) {
         Polynomial<K> c = Objects.requireNonNull(tails.remove(tail));
         point.ifPresentOrElse(
-            z -> constants.add(z, tail.order, tail.twist, c.leading()),
-            () -> terms.add(written(tail, c, constants)));
+            z -> addConstant(tail, z, c.leading()), () -> terms.add(written(tail, c)));
       }
     }
     terms.add(constants.formula());
+    terms.add(lerchConstants.formula());
     terms.add(rationalPart());
     return build.plus(terms);
+  }
+
+  /** For the ratio −1, the even and the odd j give (Z(z/2) − Z((z + 1)/2))/2^m with the ratio 1. */
+  private void addConstant(Tail<K> tail, Rational z, K c) {
+    if (field.isOne(tail.ratio)) {
+      constants.add(z, tail.order, c);
+    } else if (Periodic.covers(field, tail.ratio)) {
+      Rational half = Rational.of(1, 2);
+      K scaled = field.multiply(c, field.of(half.pow(tail.order)));
+      constants.add(z.multiply(half), tail.order, scaled);
+      constants.add(z.add(Rational.ONE).multiply(half), tail.order, field.negate(scaled));
+    } else {
+      lerchConstants.add(tail.ratio, tail.order, z, c);
+    }
   }
 
   /** The reflection formula Z(z) ± (−1)^m·Z(1 − z) = W(z), if some tail is the mirror image. */
@@ -120,7 +139,8 @@ final class HurwitzTerms<K> {
       Tail<K> other = entry.getKey();
       boolean alike =
           other.order == tail.order
-              && other.twist == tail.twist
+              && other.ratio.equals(tail.ratio)
+              && Periodic.covers(field, tail.ratio)
               && field.isZero(tail.offset)
               && field.isZero(other.offset);
       // Where z may be an integer, W would have poles that the sum has not.
@@ -129,18 +149,22 @@ final class HurwitzTerms<K> {
                   ? Mirror.distance(field, tail.roots, other.roots)
                   : Optional.<Integer>empty())
               .orElse(Integer.MIN_VALUE);
-      K sign = field.of(tail.twist.flips(d + 1L) == (tail.order % 2 == 1) ? 1 : -1);
       if (d != Integer.MIN_VALUE
-          && Mirror.about(entry.getValue(), field.of(1L + d)).equals(c.scale(sign))) {
+          && Mirror.about(entry.getValue(), field.of(1L + d))
+              .equals(c.scale(mirrorSign(tail, d)))) {
         Polynomial<K> share = other.equals(tail) ? c.scale(field.of(Rational.of(1, 2))) : c;
         addSkipped(tail, share, d);
         tails.remove(tail);
         tails.remove(other);
         return Optional.of(
-            new Periodic<>(field).overRoots(tail.roots, share, tail.order, tail.twist));
+            new Periodic<>(field).overRoots(tail.roots, share, tail.order, tail.ratio));
       }
     }
     return Optional.empty();
+  }
+
+  private K mirrorSign(Tail<K> tail, int d) {
+    return field.multiply(field.pow(tail.ratio, d + 1L), field.pow(field.of(-1), tail.order));
   }
 
   /**
@@ -151,20 +175,21 @@ final class HurwitzTerms<K> {
     for (int j = Math.min(-d, 0); j < Math.max(-d, 0); j++) {
       K term =
           PowerSums.trace(c.divideModulo(field.polynomial(j, 1).pow(tail.order), tail.roots), sums);
-      addRational((d > 0) == tail.twist.flips(j) ? term : field.negate(term));
+      K weighted = field.multiply(field.pow(tail.ratio, j), term);
+      addRational(d > 0 ? field.negate(weighted) : weighted);
     }
   }
 
-  private Formula<K> written(Tail<K> tail, Polynomial<K> c, HurwitzConstants<K> constants) {
-    K z = PowerSums.mean(tail.roots);
-    if (tail.roots.degree() == 1
-        && tail.twist == Twist.PLAIN
-        && range.coordinates().isAlwaysInteger(z)
-        && (range.isFinite() || tail.order == 1)) {
-      constants.add(Rational.ONE, tail.order, Twist.PLAIN, c.leading());
-      return build.times(
-          build.of(field.negate(c.leading())),
-          build.harmonic(field.subtract(z, field.one()), tail.order));
+  private Formula<K> written(Tail<K> tail, Polynomial<K> c) {
+    if (tail.roots.degree() == 1 && field.isOne(tail.ratio)) {
+      K z = PowerSums.mean(tail.roots);
+      if (range.coordinates().isAlwaysInteger(z) && (range.isFinite() || tail.order == 1)) {
+        return inHarmonicNumbers(z, tail.order, c.leading());
+      }
+      K belowHalf = field.subtract(z, field.of(Rational.of(1, 2)));
+      if (range.isFinite() && isNatural(belowHalf)) {
+        return atHalfInteger(belowHalf, tail.order, c.leading());
+      }
     }
     Function<Formulas.AtRoot<K>, Formula<K>> body =
         at ->
@@ -174,9 +199,36 @@ final class HurwitzTerms<K> {
     return build.overMirroredRoots(tail.roots, body);
   }
 
+  /** c·Z(z) is c·(Z(1) − H(z − 1)). */
+  private Formula<K> inHarmonicNumbers(K z, int order, K c) {
+    constants.add(Rational.ONE, order, c);
+    return build.times(
+        build.of(field.negate(c)), build.harmonic(field.subtract(z, field.one()), order));
+  }
+
+  private boolean isNatural(K element) {
+    return range
+        .coordinates()
+        .quantity(element)
+        .filter(n -> n.isInteger() && range.facts().implies(Condition.atMost(Quantity.ZERO, n)))
+        .isPresent();
+  }
+
+  /** The odd terms up to 2n are all the terms less the even ones: Z(1/2) − 2^m·H(2n) + H(n). */
+  private Formula<K> atHalfInteger(K n, int order, K c) {
+    constants.add(Rational.of(1, 2), order, c);
+    K weight = field.multiply(c, field.negate(field.pow(field.of(2), order)));
+    return build.plus(
+        build.times(build.of(weight), build.harmonic(field.add(n, n), order)),
+        build.times(build.of(c), build.harmonic(n, order)));
+  }
+
   private Formula<K> tail(Formula<K> z, Tail<K> tail) {
-    if (tail.twist == Twist.PLAIN) {
+    if (field.isOne(tail.ratio)) {
       return build.hurwitz(tail.order, z);
+    }
+    if (!Periodic.covers(field, tail.ratio)) {
+      return new Formula.Lerch<>(tail.ratio, tail.order, z);
     }
     Formula<K> half = build.of(field.of(Rational.of(1, 2)));
     return build.times(

@@ -1,34 +1,42 @@
 package org.discreteresidues.summation.polygamma;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.discreteresidues.algebra.canonical.CanonicalField;
-import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.formula.Formula;
 import org.discreteresidues.formula.Formulas;
+import org.discreteresidues.formula.Periodic;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Range;
 import org.discreteresidues.range.SingularPoints;
+import org.discreteresidues.summation.convergence.Convergence;
+import org.discreteresidues.summation.convergence.Plane;
 import org.discreteresidues.term.PoleOrbit;
 import org.discreteresidues.term.RationalTerm;
-import org.discreteresidues.term.Twist;
 
 /**
  * The sum of a rational term in closed form. Each orbit is telescoped toward its pole nearest to
- * the range; what is left, the discrete residues, are the coefficients of PolyGamma values.
+ * the range; what is left, the discrete residues, are the coefficients of PolyGamma and Lerch
+ * values.
  */
 public final class PolyGammaSums<K> {
   private final RationalTerm<K> term;
   private final Range<K> range;
+  private final Plane<K> plane;
+  private final BigInteger longestRun;
   private final CanonicalField<K> field;
   private final Formulas<K> build;
 
   /** An orbit whose place relative to the range depends on the bounds. */
   private record Unplaced<K>(PoleOrbit<K> orbit, SingularPoints points) {}
 
-  public PolyGammaSums(RationalTerm<K> term, Range<K> range) {
+  public PolyGammaSums(
+      RationalTerm<K> term, Range<K> range, Plane<K> plane, BigInteger longestRun) {
+    this.plane = plane;
+    this.longestRun = longestRun;
     this.term = term;
     this.range = range;
     field = range.field();
@@ -38,21 +46,21 @@ public final class PolyGammaSums<K> {
   /** For a range from x on, an F with F(x + 1) − F(x) equal to the term: the tail's negative. */
   public Formula<K> indefinite() {
     RationalTerm<K> negative = term.negate();
-    DifferenceOfTails<K> tail = new DifferenceOfTails<>(range);
-    tail.addPolynomials(negative.polynomials());
+    DifferenceOfTails<K> tail = new DifferenceOfTails<>(range, longestRun);
+    tail.addPolynomials(negative);
     negative.orbits().forEach(orbit -> tail.addPoles(orbit, orbit.size()));
     return tail.formula();
   }
 
   /** The sum over the range. Divergence is an infinity, or is declined. */
   public Cases<Formula<K>> definite() {
-    DifferenceOfTails<K> placed = new DifferenceOfTails<>(range);
+    DifferenceOfTails<K> placed = new DifferenceOfTails<>(range, longestRun);
     List<Unplaced<K>> unplaced = new ArrayList<>();
     for (PoleOrbit<K> orbit : orbits()) {
       Optional<SingularPoints> points = range.singularPoints(orbit.base(), orbit.parts().keySet());
       Optional<Integer> gap =
           points.isPresent()
-              ? gapWithoutGuard(points.get())
+              ? gapWithoutGuard(points.get(), orbit.ratio())
               : Optional.of(range.liesBeyond(orbit.base()) ? 0 : orbit.size());
       gap.ifPresentOrElse(
           left -> placed.addPoles(orbit, left),
@@ -69,11 +77,15 @@ public final class PolyGammaSums<K> {
         .toList();
   }
 
-  /** A lone pole needs no guard: inside the range it is a pole of the PolyGamma term too. */
-  private Optional<Integer> gapWithoutGuard(SingularPoints points) {
+  /**
+   * A lone pole needs no guard if its tail is in PolyGamma, which has that pole too. LerchPhi skips
+   * it.
+   */
+  private Optional<Integer> gapWithoutGuard(SingularPoints points, K ratio) {
+    boolean showsItself = points.offsets().size() == 1 && Periodic.covers(field, ratio);
     return points
         .onlyGap(range.facts())
-        .filter(gap -> points.offsets().size() == 1 || points.isClear(range.facts()));
+        .filter(gap -> showsItself || points.isClear(range.facts()));
   }
 
   private Cases<Formula<K>> total(
@@ -86,53 +98,20 @@ public final class PolyGammaSums<K> {
     if (byOrbit.contains(Cases.of(pole))) {
       return Cases.of(pole);
     }
-    if (!range.isFinite() && !converges()) {
-      return Cases.of(divergent());
+    Optional<Integer> divergence =
+        range.isFinite() ? Optional.empty() : Convergence.divergence(term, range, plane);
+    if (divergence.isPresent()) {
+      return Cases.of(build.times(build.of(divergence.get()), build.named(Formula.Name.INFINITY)));
     }
-    placed.addPolynomials(term.polynomials());
+    placed.addPolynomials(term);
     Formula<K> common = placed.formula();
     return Cases.together(facts, byOrbit)
         .map(parts -> parts.contains(pole) ? pole : build.plus(build.plus(parts), common));
   }
 
   private Cases<Formula<K>> inGap(PoleOrbit<K> orbit, int gap) {
-    DifferenceOfTails<K> tails = new DifferenceOfTails<>(range);
+    DifferenceOfTails<K> tails = new DifferenceOfTails<>(range, longestRun);
     tails.addPoles(orbit, gap);
     return Cases.of(tails.formula());
-  }
-
-  private boolean converges() {
-    return term.polynomials().isEmpty() && field.isZero(harmonicCoefficient());
-  }
-
-  /** The c in c/k + O(1/k²), of the poles that do not alternate. */
-  private K harmonicCoefficient() {
-    return field.sum(
-        term.orbits().stream()
-            .filter(orbit -> orbit.twist() == Twist.PLAIN)
-            .map(orbit -> orbit.residues().numerator(1).coefficient(orbit.base().degree() - 1))
-            .toList());
-  }
-
-  /** ±∞ if all that grows fastest has one plain sign. */
-  private Formula<K> divergent() {
-    int degree = term.polynomials().stream().mapToInt(p -> p.function().degree()).max().orElse(-1);
-    List<Integer> signs =
-        degree < 0
-            ? List.of(sign(harmonicCoefficient()))
-            : term.polynomials().stream()
-                .filter(p -> p.function().degree() == degree)
-                .map(p -> p.twist() == Twist.PLAIN ? sign(p.function().leading()) : 0)
-                .distinct()
-                .toList();
-    if (range.lower().isEmpty() || signs.size() > 1 || signs.contains(0)) {
-      throw new DeclinedException(DeclinedException.Reason.DIVERGENT, "The sum does not converge.");
-    }
-    return build.times(build.of(signs.get(0)), build.named(Formula.Name.INFINITY));
-  }
-
-  /** 0 if the sign is not known. */
-  private int sign(K element) {
-    return range.sign(element).orElse(0);
   }
 }

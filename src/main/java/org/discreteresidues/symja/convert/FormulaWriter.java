@@ -1,6 +1,7 @@
 package org.discreteresidues.symja.convert;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.discreteresidues.formula.Formula;
@@ -23,19 +24,34 @@ public final class FormulaWriter<K> {
   /** Builds the calls that may be long numbers. */
   private final BiFunction<IExpr, List<IExpr>, IExpr> longCall;
 
+  private final Optional<Twists<K>> twists;
+
+  /** The spelling of what depends on a ratio z, which is for the reader of the term to choose. */
+  public interface Twists<K> {
+    IExpr power(K z, K exponent);
+
+    IExpr lerch(K z, int order, IExpr start);
+  }
+
+  /** A writer for formulas that hold no ratio. */
   public FormulaWriter(Writer<K> writer, EvalEngine engine) {
-    this(writer, Expressions::call, engine);
+    this(writer, Expressions::call, Optional.empty(), engine);
   }
 
   /** A writer whose answers must pass through {@link LongNumbers} before a user sees them. */
-  public static <K> FormulaWriter<K> holdingLongNumbers(Writer<K> writer, EvalEngine engine) {
-    return new FormulaWriter<>(writer, LongNumbers::call, engine);
+  public static <K> FormulaWriter<K> holdingLongNumbers(
+      Writer<K> writer, Twists<K> twists, EvalEngine engine) {
+    return new FormulaWriter<>(writer, LongNumbers::call, Optional.of(twists), engine);
   }
 
   private FormulaWriter(
-      Writer<K> writer, BiFunction<IExpr, List<IExpr>, IExpr> longCall, EvalEngine engine) {
+      Writer<K> writer,
+      BiFunction<IExpr, List<IExpr>, IExpr> longCall,
+      Optional<Twists<K>> twists,
+      EvalEngine engine) {
     this.writer = writer;
     this.longCall = longCall;
+    this.twists = twists;
     this.engine = engine;
   }
 
@@ -60,6 +76,21 @@ public final class FormulaWriter<K> {
               .map(writer::constant)
               .toList();
       return Expressions.call(S.Boole, Expressions.call(S.LessEqual, ascending));
+    }
+    if (formula instanceof Formula.Exponential<K> power) {
+      return twists.orElseThrow().power(power.ratio(), power.exponent());
+    }
+    if (formula instanceof Formula.Lerch<K> lerch) {
+      return twists.orElseThrow().lerch(lerch.ratio(), lerch.order(), write(lerch.start()));
+    }
+    if (formula instanceof Formula.ByModulus<K> sides) {
+      IExpr modulus = Expressions.call(S.Abs, writer.constant(sides.z()));
+      IExpr row =
+          Expressions.list(
+              engine.evaluate(write(sides.outside())),
+              engine.evaluate(Expressions.call(S.Greater, modulus, F.C1)));
+      return Expressions.call(
+          S.Piecewise, Expressions.list(row), engine.evaluate(write(sides.inside())));
     }
     if (formula instanceof Formula.Named<K> named) {
       List<IExpr> arguments = named.arguments().stream().map(this::write).toList();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,7 +108,7 @@ record Alternatives(Quantities quantities, List<IExpr> indices, EvalEngine engin
 
   /** The sum, or the product, of the parts in each case. */
   Cases<IExpr> combine(Operation operation, List<Cases<IExpr>> parts, Facts facts) {
-    return together(parts, facts).map(values -> Tidy.combined(operation, values, engine));
+    return together(parts, facts).map(values -> Totals.of(operation, values, engine));
   }
 
   /** A pole of one term that cancels against the next is inside the range all the same. */
@@ -165,17 +166,17 @@ record Alternatives(Quantities quantities, List<IExpr> indices, EvalEngine engin
   }
 
   /** One expression, in as few cases as can be shown to do. */
-  IExpr written(Cases<IExpr> cases, Facts facts) {
-    if (cases.only().isEmpty() && holdsLists(cases)) {
-      // Symja has no Piecewise of lists, so each entry gets its own.
-      return Expressions.list(entries(cases), entry -> written(entry, facts));
-    }
-    Cases<IExpr> merged = new Merging<>(new Comparison(quantities, engine)).apply(cases, facts);
-    return new CasesWriter(quantities, engine).write(merged, facts);
+  private IExpr written(Cases<IExpr> cases, Facts facts) {
+    return written(cases, facts, form -> form);
   }
 
-  IExpr provided(IExpr value, Condition condition) {
-    return Expressions.call(
-        S.ConditionalExpression, value, new CasesWriter(quantities, engine).write(condition));
+  /** The same with a last touch to each form that is left. */
+  IExpr written(Cases<IExpr> cases, Facts facts, UnaryOperator<IExpr> finish) {
+    if (cases.only().isEmpty() && holdsLists(cases)) {
+      // Symja has no Piecewise of lists, so each entry gets its own.
+      return Expressions.list(entries(cases), entry -> written(entry, facts, finish));
+    }
+    Cases<IExpr> merged = new Merging<>(new Comparison(quantities, engine)).apply(cases, facts);
+    return new CasesWriter(quantities, engine).write(merged.map(finish), facts);
   }
 }

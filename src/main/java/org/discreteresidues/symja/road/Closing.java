@@ -22,12 +22,20 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** Finds the value of a sum whose term has no cases: by our forms if we can, else by the host's. */
-record Closing(Quantities quantities, Options options, EvalEngine engine) {
+record Closing(Setting setting) {
+  private Quantities quantities() {
+    return setting.quantities();
+  }
+
+  private EvalEngine engine() {
+    return setting.engine();
+  }
+
   /** Whether the index is in a function that inner sums leave, and that nobody here can sum. */
   static boolean isOutOfReach(IExpr term, ISymbol index) {
     Predicate<IExpr> isLeftByASum =
         part ->
-            (Known.isSpecial(part) && !part.isAST(S.Factorial))
+            (Known.isSpecial(part) && !part.isAST(S.Factorial) && !part.isAST(S.Binomial))
                 || OpenCall.isOne(part)
                 || List.<IExpr>of(S.Floor, S.Ceiling, S.Piecewise, S.Boole).contains(part.head());
     return Expressions.contains(
@@ -38,38 +46,38 @@ record Closing(Quantities quantities, Options options, EvalEngine engine) {
   /** The indefinite form in the term's own variable; empty if no part of the term is ours. */
   Optional<IExpr> indefinite(Operation operation, IExpr term, ISymbol x) {
     ISymbol k = F.Dummy(x.getSymbolName());
-    SingleIteration single = new SingleIteration(operation, k, quantities, engine);
+    SingleIteration single = new SingleIteration(operation, k, setting);
     Function<IExpr, Optional<IExpr>> close =
         part -> single.indefinite(Expressions.substitute(part, Map.of(x, k)), x);
     Function<MixedTerms, IExpr> apart =
         mixed ->
             Expressions.plus(
-                close.apply(mixed.rational()).orElseThrow(),
+                close.apply(mixed.ours()).orElseThrow(),
                 Expressions.call(S.Sum, mixed.others(), x));
     return close
         .apply(term)
-        .or(() -> MixedTerms.of(term, new TermReader(operation, x, engine)).map(apart));
+        .or(
+            () ->
+                MixedTerms.of(term, new TermReader(operation, x, setting.knowing(Facts.NONE)))
+                    .map(apart));
   }
 
   /** Over an interval that is not reversed; empty if no part of the term is ours. */
   Optional<Cases<IExpr>> ours(Indexed sum, Facts facts) {
-    SingleIteration single = new SingleIteration(sum.operation(), sum.index(), quantities, engine);
+    SingleIteration single = new SingleIteration(sum.operation(), sum.index(), setting);
     Optional<Cases<IExpr>> value =
         byAdding(sum).or(() -> single.definite(sum.term(), sum.interval(), facts));
     if (value.isEmpty()) {
       requireKnownRegion(sum);
       value =
-          MixedTerms.of(sum.term(), new TermReader(sum.operation(), sum.index(), engine))
+          MixedTerms.of(sum.term(), single.reader(facts))
               .map(
                   mixed ->
                       mixed.total(
-                          () ->
-                              single
-                                  .definite(mixed.rational(), sum.interval(), facts)
-                                  .orElseThrow(),
+                          () -> single.definite(mixed.ours(), sum.interval(), facts).orElseThrow(),
                           byHost(sum.with(mixed.others(), sum.interval())),
                           sum.index(),
-                          engine));
+                          engine()));
     }
     return value;
   }
@@ -82,18 +90,14 @@ record Closing(Quantities quantities, Options options, EvalEngine engine) {
     if (sum.divisors().isEmpty() || sum.hasMovingPoles()) {
       return Optional.empty();
     }
-    List<IExpr> terms =
-        sum.interval().members().stream()
-            .map(index -> sum.termAt(quantities.evaluated(index), engine))
-            .toList();
-    return Optional.of(Cases.of(Tidy.combined(sum.operation(), terms, engine)));
+    return Optional.of(Cases.of(Totals.of(sum.operation(), sum.terms(quantities()), engine())));
   }
 
   /** The host sums a series wherever it knows a formula, and does not say where that holds. */
   private void requireKnownRegion(Indexed sum) {
     Predicate<IExpr> isParameter =
         part -> Expressions.isVariable(part) && !part.equals(sum.index());
-    if (options.generateConditions()
+    if (setting.options().generateConditions()
         && !sum.interval().isFinite()
         && Expressions.contains(sum.term(), isParameter)) {
       throw DeclinedException.undecided(
@@ -116,12 +120,12 @@ record Closing(Quantities quantities, Options options, EvalEngine engine) {
 
   /** Where the host merely rearranges the call, that is left to the final evaluation. */
   private IExpr byHost(Indexed sum) {
-    IExpr value = OpenCall.shelved(engine.evaluate(sum.asCall(quantities)), sum.index());
+    IExpr value = OpenCall.shelved(engine().evaluate(sum.asCall(quantities())), sum.index());
     requireConvergentPowers(sum, value);
     boolean stays =
         OpenCall.isWholly(value, sum.operation(), sum.index())
             || OpenCall.leaks(value, sum.index());
-    return stays ? sum.asOpenCall(quantities) : value;
+    return stays ? sum.asOpenCall(quantities()) : value;
   }
 
   /** Over an interval that is known not to be empty. */
@@ -143,8 +147,9 @@ record Closing(Quantities quantities, Options options, EvalEngine engine) {
   Cases<IExpr> whole(Indexed sum, Facts facts) {
     // Our forms give the empty range too, but its length 0 would cancel the pole of a term 1/j.
     if (facts.implies(sum.interval().isNotReversed())
-        && quantities.isPolynomial(sum.term(), sum.index())
-        && new TermReader(sum.operation(), sum.index(), engine).isRational(sum.term())) {
+        && quantities().isPolynomial(sum.term(), sum.index())
+        && new TermReader(sum.operation(), sum.index(), setting.knowing(facts))
+            .isOurs(sum.term())) {
       return ours(sum, facts).orElseThrow();
     }
     Cases<IExpr> neutral = Cases.of(sum.operation().neutral());
@@ -152,11 +157,11 @@ record Closing(Quantities quantities, Options options, EvalEngine engine) {
         Cases.branch(
             facts, sum.interval().isNotEmpty(), known -> nonempty(sum, known), known -> neutral);
     // A call that stays as it is takes care of its own empty range.
-    IExpr call = sum.asOpenCall(quantities);
+    IExpr call = sum.asOpenCall(quantities());
     boolean stays =
         value.values().contains(call)
             && OpenCall.coefficients(call).stream()
-                .allMatch(factor -> quantities.isPolynomial(factor, sum.index()));
+                .allMatch(factor -> quantities().isPolynomial(factor, sum.index()));
     return stays ? Cases.of(call) : value;
   }
 }

@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.road;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,6 +27,13 @@ record Indexed(Operation operation, IExpr term, ISymbol index, Interval interval
   IExpr termAt(IExpr value, EvalEngine engine) {
     return Engines.quietly(
         engine, () -> engine.evaluate(Expressions.substitute(term, Map.of(index, value))));
+  }
+
+  /** The terms of a short sum. */
+  List<IExpr> terms(Quantities quantities) {
+    return interval.members().stream()
+        .map(value -> termAt(quantities.evaluated(value), quantities.engine()))
+        .toList();
   }
 
   /** The part at the indices modulus·j + residue. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.discreteresidues.algebra.Field;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.formula.Formula;
 import org.discreteresidues.range.Atom;
@@ -17,15 +18,18 @@ import org.discreteresidues.range.SpecialValue;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.terms.TermField;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Sums a term anew at each {@link SpecialValue}, and gives that value a case of its own. */
-record MeetingPoles(SingleIteration iteration, IExpr term, Interval interval) {
+record MeetingPoles(
+    SingleIteration iteration, IExpr term, Interval interval, List<SpecialValue> foreseen) {
   /** The values, of the bounds' symbols in the term, at which the formula divides by zero. */
-  <K> List<SpecialValue> specialValues(Formula<K> formula, Coordinates<K> coordinates) {
-    Quantities quantities = iteration.quantities();
+  <K> List<SpecialValue> specialValues(Formula<K> formula, TermField<K> field) {
+    Coordinates<K> coordinates = field.coordinates();
+    Quantities quantities = iteration.setting().quantities();
     List<Atom.Symbol> symbols =
         Expressions.parts(term, quantities::isBound).stream()
             .filter(symbol -> !symbol.equals(iteration.k()))
@@ -35,18 +39,27 @@ record MeetingPoles(SingleIteration iteration, IExpr term, Interval interval) {
       return List.of();
     }
     // A divisor with any other symbol comes from a bound, and the gaps have taken care of it.
-    return formula.elements().stream()
-        .flatMap(element -> coordinates.divisors(element).stream())
-        .flatMap(divisor -> Stream.concat(Stream.of(divisor), exponents(divisor)))
-        .filter(divisor -> symbols.containsAll(divisor.symbols()))
-        .flatMap(divisor -> SpecialValue.of(divisor, symbols).stream())
-        .distinct()
-        .toList();
+    Stream<SpecialValue> shown =
+        Stream.concat(formula.elements().stream(), degenerate(field))
+            .flatMap(element -> coordinates.divisors(element).stream())
+            .flatMap(divisor -> Stream.concat(Stream.of(divisor), exponents(divisor)))
+            .filter(divisor -> symbols.containsAll(divisor.symbols()))
+            .flatMap(divisor -> SpecialValue.of(divisor, symbols).stream());
+    return Stream.concat(foreseen.stream(), shown).distinct().toList();
+  }
+
+  /** Elements that have a pole where a ratio is 0 or 1. Its powers and Lerch values fail there. */
+  private static <K> Stream<K> degenerate(TermField<K> term) {
+    Field<K> field = term.coordinates().field();
+    return term.ratios().keySet().stream()
+        .filter(z -> !field.isOne(z))
+        .flatMap(z -> Stream.of(z, field.subtract(z, field.one())))
+        .map(field::inverse);
   }
 
   /** The divisor x^n − 1 of a geometric sum is 0 where the exponent is. */
   private Stream<Quantity> exponents(Quantity divisor) {
-    Quantities quantities = iteration.quantities();
+    Quantities quantities = iteration.setting().quantities();
     return divisor.coefficients().keySet().stream()
         .flatMap(term -> Atom.Monomial.powersOf(term).keySet().stream())
         .map(quantities::write)
@@ -77,10 +90,22 @@ record MeetingPoles(SingleIteration iteration, IExpr term, Interval interval) {
         other -> guard(general, specials.subList(1, specials.size()), other));
   }
 
+  /** For a term such as 0^k, which has no closed form, on a range that the value makes short. */
+  private Optional<Cases<IExpr>> byAdding(IExpr specialTerm, UnaryOperator<IExpr> put) {
+    Quantities quantities = iteration.setting().quantities();
+    UnaryOperator<Quantity> there =
+        e -> quantities.read(put.apply(quantities.evaluated(e)), Facts.NONE);
+    Interval range = new Interval(interval.lower().map(there), interval.upper().map(there));
+    return Optional.of(new Indexed(iteration.operation(), specialTerm, iteration.k(), range))
+        .filter(Indexed::isShort)
+        .map(sum -> Totals.of(sum.operation(), sum.terms(quantities), quantities.engine()))
+        .map(Cases::of);
+  }
+
   /** Empty where the term makes no sense, as k/n at n = 0, or the special sum has no value. */
   private Optional<Cases<IExpr>> valueAt(SpecialValue special, Facts facts) {
-    EvalEngine engine = iteration.engine();
-    Quantities quantities = iteration.quantities();
+    EvalEngine engine = iteration.setting().engine();
+    Quantities quantities = iteration.setting().quantities();
     Map<IExpr, IExpr> rule =
         Map.of(quantities.write(special.symbol()), quantities.evaluated(special.value()));
     UnaryOperator<IExpr> put =
@@ -95,6 +120,7 @@ record MeetingPoles(SingleIteration iteration, IExpr term, Interval interval) {
     try {
       return iteration
           .definite(specialTerm, interval, facts)
+          .or(() -> byAdding(specialTerm, put))
           .map(cases -> cases.map(put))
           .filter(cases -> !cases.values().stream().allMatch(Expressions::isUndefined));
     } catch (DeclinedException e) {

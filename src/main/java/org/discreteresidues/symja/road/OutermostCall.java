@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.road;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -8,11 +9,15 @@ import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Quantity;
+import org.discreteresidues.symja.convert.CasesWriter;
 import org.discreteresidues.symja.convert.ConditionReader;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.knowledge.Presumptions;
 import org.discreteresidues.symja.terms.Operation;
+import org.discreteresidues.symja.tidy.Tidy;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -22,15 +27,16 @@ public final class OutermostCall {
   private final Alternatives alternatives;
   private final Closing closing;
   private final Road road;
-  private final Options options;
+  private final Setting setting;
   private final Facts assumed;
 
   private OutermostCall(List<Nest> nests, Options options, EvalEngine engine) {
-    this.options = options;
     quantities = new Quantities(Roles.of(nests, engine), engine);
     List<IExpr> indices = nests.stream().<IExpr>map(Nest::variable).toList();
     alternatives = new Alternatives(quantities, indices, engine);
-    closing = new Closing(quantities, options, engine);
+    setting =
+        new Setting(quantities, new Presumptions(indices, options.generateConditions()), options);
+    closing = new Closing(setting);
     road = new Road(quantities, alternatives, closing, engine);
     assumed = new ConditionReader(quantities, engine).assumed(options.assumptions());
   }
@@ -44,8 +50,21 @@ public final class OutermostCall {
   /** An indefinite call has no range, and goes straight to the last stage. */
   public static Answer indefinite(
       Operation operation, IExpr term, ISymbol x, Options options, EvalEngine engine) {
-    return Answer.of(
-        new OutermostCall(List.of(), options, engine).closing.indefinite(operation, term, x));
+    OutermostCall call = new OutermostCall(List.of(), options, engine);
+    return Answer.of(call.closing.indefinite(operation, term, x))
+        .map(form -> call.tidy(form, Facts.NONE));
+  }
+
+  /** The indefinite sum of a term that is known to telescope, with its runs written out. */
+  public static IExpr certificate(IExpr term, ISymbol x, EvalEngine engine) {
+    Options options = new Options(List.of(), false);
+    return indefinite(Operation.SUM, term, x, options, engine).form().orElseThrow();
+  }
+
+  private IExpr tidy(IExpr form, Facts facts) {
+    return Expressions.contains(form, part -> OpenCall.isOne(part) || part.isAST(S.Sum))
+        ? form
+        : Tidy.of(form, setting.knowing(facts));
   }
 
   private Answer answer(Nest nest) {
@@ -62,11 +81,24 @@ public final class OutermostCall {
     if (value.flatMap(Cases::only).filter(form -> isWhereItBegan(form, nest)).isPresent()) {
       return Answer.None.STAYS;
     }
-    Condition runs = indexing.progression().runs();
-    boolean conditional = options.generateConditions() && !assumed.implies(runs);
-    return Answer.of(value.map(cases -> alternatives.written(cases, facts)))
+    return Answer.of(value.map(cases -> written(cases, facts)))
         .map(form -> indexing.inOwnVariable(form, facts))
-        .map(form -> conditional ? alternatives.provided(form, runs) : form);
+        .map(form -> provided(form, indexing.progression().runs()));
+  }
+
+  private IExpr written(Cases<IExpr> cases, Facts facts) {
+    return alternatives.written(cases, facts, form -> tidy(form, facts));
+  }
+
+  /** The form under the conditions that have to be shown. */
+  private IExpr provided(IExpr form, Condition runs) {
+    List<IExpr> conditions = new ArrayList<>(setting.presumptions().shown());
+    if (setting.options().generateConditions() && !assumed.implies(runs)) {
+      conditions.add(new CasesWriter(quantities, setting.engine()).write(runs));
+    }
+    return conditions.isEmpty()
+        ? form
+        : Expressions.call(S.ConditionalExpression, form, Expressions.call(S.And, conditions));
   }
 
   private Optional<Cases<IExpr>> value(Indexed sum, Facts facts) {

@@ -112,9 +112,7 @@ record Road(Quantities quantities, Alternatives alternatives, Closing closing, E
 
   Cases<IExpr> writtenOut(Indexed sum, Facts facts) {
     List<Cases<IExpr>> terms =
-        sum.interval().members().stream()
-            .map(index -> resolve(sum.termAt(quantities.evaluated(index), engine), facts))
-            .toList();
+        sum.terms(quantities).stream().map(term -> resolve(term, facts)).toList();
     List<IExpr> plain = terms.stream().flatMap(term -> term.only().stream()).toList();
     return alternatives
         .combine(sum.operation(), terms, facts)

@@ -1,69 +1,43 @@
 package org.discreteresidues.symja.road;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.discreteresidues.algebra.Rational;
-import org.discreteresidues.formula.Formula;
+import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Cases;
+import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
-import org.discreteresidues.range.Quantity;
-import org.discreteresidues.range.Range;
-import org.discreteresidues.summation.ClosedForms;
-import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.terms.Reading;
-import org.discreteresidues.symja.terms.TermField;
 import org.discreteresidues.symja.terms.TermReader;
-import org.discreteresidues.work.Stages;
-import org.matheclipse.core.eval.EvalEngine;
+import org.discreteresidues.symja.terms.TwistedSum;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** One index over one interval, for a term without cases: from the term to its written form. */
-record SingleIteration(Operation operation, ISymbol k, Quantities quantities, EvalEngine engine) {
-  private TermReader reader() {
-    return new TermReader(operation, k, engine);
+/** One index over one interval, for a term without cases: chooses the way to its closed form. */
+record SingleIteration(Operation operation, ISymbol k, Setting setting) {
+  TermReader reader(Facts facts) {
+    return new TermReader(operation, k, setting.knowing(facts));
   }
 
   /** The indefinite form in the symbol x; empty if the term is not ours. */
   Optional<IExpr> indefinite(IExpr term, ISymbol x) {
-    if (!reader().needsHalves(term)) {
-      return reader()
-          .rational(term)
-          .or(() -> reader().geometric(term))
-          .flatMap(reading -> indefinite(field(reading, x), x))
-          .map(form -> Tidy.of(form, engine));
-    }
-    // Below x, the terms at 2j + r are those with j < ⌊(x + 1 − r)/2⌋.
-    List<IExpr> halves = new ArrayList<>();
-    for (int r = 0; r < 2; r++) {
-      Quantity end = Quantity.of(quantities.symbol(x)).add(1L - r).scale(Rational.of(1, 2)).floor();
-      IExpr form = indefinite(reader().half(term, r), x).orElseThrow();
-      halves.add(Expressions.substitute(form, Map.of(x, quantities.evaluated(end))));
-    }
-    return Optional.of(Tidy.of(operation.combine(halves), engine));
-  }
-
-  private TermField<?> field(Reading reading, ISymbol x) {
-    return TermField.of(
-        reading, List.of(Quantity.of(quantities.symbol(x))), Set.of(), quantities, Facts.NONE);
-  }
-
-  private <K> Optional<IExpr> indefinite(TermField<K> field, ISymbol x) {
-    Quantity start = Quantity.of(quantities.symbol(x));
-    return Stages.run(
-            "closed form", () -> ClosedForms.indefinite(field.term(), field.coordinates(), start))
-        .map(formula -> field.write(formula, engine));
+    TermReader reader = reader(Facts.NONE);
+    FieldStages stages = new FieldStages(this, term);
+    return reader
+        .rational(List.of(term))
+        .or(() -> reader.twisted(List.of(term)).map(TwistedSum::reading))
+        .or(() -> reader.geometric(term))
+        .flatMap(reading -> stages.indefinite(reading, x))
+        .or(() -> new PeriodicTerms(this, Facts.NONE).indefinite(term, x))
+        .or(() -> new LogarithmSums(this, Facts.NONE).indefinite(term, x));
   }
 
   /** The value over an interval that is not reversed; empty if the term is not ours. */
@@ -73,23 +47,87 @@ record SingleIteration(Operation operation, ISymbol k, Quantities quantities, Ev
     }
     if (interval.lower().isEmpty() && interval.upper().isPresent()) {
       IExpr reflected = Expressions.substitute(term, Map.of(k, Expressions.times(F.CN1, k)));
-      return definite(reflected, interval.reflected(), facts);
+      return definite(setting.knowing(facts).evaluate(reflected), interval.reflected(), facts);
     }
-    if (reader().needsHalves(term)) {
-      return Optional.of(byHalves(term, interval, facts));
+    return inTurn(List.of(term), new FieldStages(this, term), interval, interval, facts)
+        .map(value -> withoutLerchWaves(value, term, interval, facts))
+        .or(() -> new PeriodicTerms(this, facts).definite(term, interval))
+        .or(() -> geometric(term, interval, facts))
+        .or(() -> new LogarithmSums(this, facts).definite(term, interval));
+  }
+
+  /**
+   * Rational or twisted terms at each of the indices in turn. They are the whole's over its range.
+   */
+  Optional<Cases<IExpr>> inTurn(
+      List<IExpr> terms, FieldStages stages, Interval indices, Interval range, Facts facts) {
+    TermReader reader = reader(facts);
+    Optional<Reading> rational = reader.rational(terms);
+    if (rational.isPresent()) {
+      return stages.definite(rational.get(), indices, range, List.of(), facts);
     }
-    return reader()
-        .rational(term)
-        .or(() -> geometric(term, interval))
-        .flatMap(reading -> close(reading, term, interval, facts));
+    return reader.twisted(terms).map(sum -> twisted(sum, stages, indices, range, facts));
+  }
+
+  private Cases<IExpr> twisted(
+      TwistedSum sum, FieldStages stages, Interval indices, Interval range, Facts facts) {
+    FullTurns turns = new FullTurns(setting.knowing(facts));
+    Optional<Condition> open =
+        sum.ratios().stream()
+            .flatMap(z -> turns.isOne(z).stream())
+            .filter(facts::allows)
+            .findFirst();
+    if (open.isPresent()) {
+      TwistedSum flat = sum.withOneFor(z -> turns.isOne(z).equals(open));
+      return Cases.branch(
+          facts,
+          open.get(),
+          known -> twisted(flat, stages, indices, range, known),
+          known -> twisted(sum, stages, indices, range, known));
+    }
+    Function<Reading, Cases<IExpr>> value =
+        reading ->
+            stages.definite(reading, indices, range, turns.specialValues(sum), facts).orElseThrow();
+    Reading reading = sum.reading();
+    try {
+      return value.apply(reading);
+    } catch (DeclinedException e) {
+      // What seems to diverge may be 0 by a relation that the stand-ins hide.
+      if (e.reason() == DeclinedException.Reason.DIVERGENT && reading.hasStandIns()) {
+        return value.apply(sum.exactReading());
+      }
+      throw e;
+    }
+  }
+
+  /**
+   * A wave of a rational period that leaves complex Lerch values leaves real ones class by class.
+   */
+  private Cases<IExpr> withoutLerchWaves(
+      Cases<IExpr> value, IExpr term, Interval interval, Facts facts) {
+    Predicate<IExpr> isComplexSeries = part -> Known.isPolylogarithm(part) && isComplex(part);
+    boolean isClumsy =
+        Expressions.contains(term, part -> part.isAST(S.Sin) || part.isAST(S.Cos))
+            && value.values().stream()
+                .anyMatch(form -> Expressions.contains(form, isComplexSeries));
+    List<IExpr> classes = isClumsy ? reader(facts).classesWithoutWaves(term) : List.of();
+    return classes.size() > ResidueClasses.FEW
+        ? value
+        : new ResidueClasses(this, term, classes).definite(interval, facts).orElse(value);
+  }
+
+  private static boolean isComplex(IExpr z) {
+    return Expressions.contains(
+        z, part -> part.isComplex() || (part.isPower() && part.base().isMinusOne()));
   }
 
   /** A pole at q^n would have to be compared with the bounds through its logarithm. */
-  private Optional<Reading> geometric(IExpr term, Interval interval) {
-    if (!interval.isFinite()) {
-      return Optional.empty();
-    }
-    return reader().geometric(term).filter(reading -> !hasMovingPoles(reading));
+  private Optional<Cases<IExpr>> geometric(IExpr term, Interval interval, Facts facts) {
+    return reader(facts)
+        .geometric(term)
+        .filter(reading -> !hasMovingPoles(reading))
+        .flatMap(
+            q -> new FieldStages(this, term).definite(q, interval, interval, List.of(), facts));
   }
 
   private boolean hasMovingPoles(Reading reading) {
@@ -99,66 +137,6 @@ record SingleIteration(Operation operation, ISymbol k, Quantities quantities, Ev
             part.isPower()
                 && part.exponent().isNegative()
                 && Expressions.contains(part.base(), Predicate.isEqual(reading.variable()))
-                && Expressions.contains(part.base(), quantities::isBound));
-  }
-
-  private Cases<IExpr> byHalves(IExpr term, Interval interval, Facts facts) {
-    Interval even = interval.residueClass(2, 0);
-    Interval odd = interval.residueClass(2, 1);
-    List<Cases<IExpr>> parts = new ArrayList<>();
-    if (interval.isFinite()) {
-      parts.add(half(term, 0, even, facts));
-      parts.add(half(term, 1, odd, facts));
-    } else {
-      // Convergence is a matter of the whole, so the terms go in pairs, after a first odd one.
-      even.lower().ifPresent(first -> parts.add(half(term, 1, odd.upTo(first.add(-1)), facts)));
-      parts.add(close(reader().pairs(term), term, even, facts, interval).orElseThrow());
-    }
-    return Cases.together(facts, parts).map(values -> Tidy.of(operation.combine(values), engine));
-  }
-
-  private Cases<IExpr> half(IExpr term, int residue, Interval indices, Facts facts) {
-    return definite(reader().half(term, residue), indices, facts.and(indices.isNotReversed()))
-        .orElseThrow();
-  }
-
-  private Optional<Cases<IExpr>> close(Reading reading, IExpr term, Interval over, Facts facts) {
-    return close(reading, term, over, facts, over);
-  }
-
-  /** The reading is taken over its indices; the term, over the interval, has the same value. */
-  private Optional<Cases<IExpr>> close(
-      Reading reading, IExpr term, Interval indices, Facts facts, Interval interval) {
-    List<Quantity> bounds =
-        Stream.of(indices.lower(), indices.upper()).flatMap(Optional::stream).toList();
-    MeetingPoles meeting = new MeetingPoles(this, term, interval);
-    boolean linear = operation == Operation.SUM && indices.isFinite();
-    Set<IExpr> coefficients = linear ? specialCoefficients(term) : Set.of();
-    TermField<?> field = TermField.of(reading, bounds, coefficients, quantities, facts);
-    return close(field, indices, facts, meeting);
-  }
-
-  /**
-   * The values of special functions outside the denominators, as an inner sum leaves them. A finite
-   * sum is linear in those, so the costly watch for hidden relations among them can be spared.
-   */
-  private static Set<IExpr> specialCoefficients(IExpr term) {
-    Set<IExpr> values = Expressions.parts(term, Known::isSpecial);
-    Expressions.parts(term, part -> part.isPower() && !part.exponent().isPositive())
-        .forEach(power -> values.removeIf(v -> Expressions.contains(power, Predicate.isEqual(v))));
-    return values;
-  }
-
-  private <K> Optional<Cases<IExpr>> close(
-      TermField<K> field, Interval interval, Facts facts, MeetingPoles meeting) {
-    Range<K> range = new Range<>(field.coordinates(), interval, facts);
-    BiFunction<Facts, Formula<K>, Cases<IExpr>> written =
-        (known, formula) ->
-            meeting.guard(
-                Tidy.of(field.write(formula, engine), engine),
-                meeting.specialValues(formula, field.coordinates()),
-                known);
-    return Stages.run("closed form", () -> ClosedForms.definite(field.term(), range))
-        .map(cases -> cases.flatMap(facts, written));
+                && Expressions.contains(part.base(), setting.quantities()::isBound));
   }
 }

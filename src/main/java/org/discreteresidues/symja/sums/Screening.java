@@ -105,7 +105,7 @@ final class Screening {
 
   private static boolean isOpaque(IExpr call, IExpr k) {
     return Expressions.arguments(call).contains(k)
-        && (Shape.isUndefined(call.head()) || call.isAST(S.Factorial) || call.isAST(S.Sin));
+        && (Shape.isUndefined(call.head()) || call.isAST(S.Factorial));
   }
 
   private boolean passes(IExpr expr) {

@@ -1,17 +1,20 @@
 package org.discreteresidues.symja.sums;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.IntegerSym;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * The sums and products that the host looks up in a table, in a tenth of our time and in the form
- * that we would write: c·k, c/k^p and x^k summed, and c·k^p multiplied.
+ * that we would write: c·k, c/k^p and geometric terms summed, and c·k^p multiplied.
  */
 final class Textbook {
   /** The host's ζ(p) is right up to here at least. */
@@ -28,8 +31,10 @@ final class Textbook {
     IExpr lower = iteration.bounds().get().lower();
     IExpr upper = iteration.bounds().get().upper();
     boolean symbolic = upper.isSymbol() && !upper.isBuiltInSymbol() && !upper.equals(k);
-    if (operation == Operation.SUM && symbolic && lower.equals(F.C0)) {
-      return term.isPower() && term.exponent().equals(k) && isParameter(term.base(), k, upper);
+    if (operation == Operation.SUM && lower.equals(F.C0)) {
+      return symbolic
+          ? isFiniteGeometric(term, k, upper)
+          : upper.isInfinity() && isGeometricSeries(term, k);
     }
     OptionalInt degree = lower.equals(F.C1) ? degree(term, k, upper) : OptionalInt.empty();
     if (degree.isEmpty() || Math.abs(degree.getAsInt()) > MAX_POWER) {
@@ -39,6 +44,27 @@ final class Textbook {
       return symbolic;
     }
     return symbolic ? degree.getAsInt() <= 1 : upper.isInfinity() && degree.getAsInt() <= -2;
+  }
+
+  /** With a coefficient, the host's answer would hold k. */
+  private static boolean isFiniteGeometric(IExpr term, ISymbol k, IExpr upper) {
+    boolean isInteger = term.isPower() && term.base().isInteger() && term.base().evalf() > 1;
+    return term.isPower()
+        && term.exponent().equals(k)
+        && (isInteger || isParameter(term.base(), k, upper));
+  }
+
+  /** The host takes no notice of an assumption that makes the series diverge. */
+  private static boolean isGeometricSeries(IExpr term, ISymbol k) {
+    List<IExpr> varying =
+        Expressions.operands(term, S.Times).stream()
+            .filter(factor -> !degree(factor, k, F.CInfinity).equals(OptionalInt.of(0)))
+            .toList();
+    return varying.size() == 1
+        && varying.get(0).isPower()
+        && varying.get(0).exponent().equals(k)
+        && isParameter(varying.get(0).base(), k, F.CInfinity)
+        && Objects.requireNonNullElse(S.$Assumptions.assignedValue(), S.True).isTrue();
   }
 
   private static boolean isParameter(IExpr expr, ISymbol k, IExpr upper) {

@@ -15,7 +15,7 @@ import org.discreteresidues.algebra.euclid.CoprimeBasis;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
-import org.matheclipse.core.eval.EvalEngine;
+import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -23,12 +23,15 @@ import org.matheclipse.core.interfaces.ISymbol;
 /** A term that is rational in q^k, as a function of a symbol that stands for q^k. */
 record CommonRatio(IExpr function, ISymbol power, IExpr q) {
   /** Empty unless k occurs only in powers of one base. */
-  static Optional<CommonRatio> of(IExpr given, ISymbol k, EvalEngine engine) {
-    IExpr term = withBasesJoined(given, k, engine);
+  static Optional<CommonRatio> of(IExpr given, ISymbol k, Knowledge knowledge) {
+    IExpr term = withBasesJoined(given, k, knowledge);
     List<Exponential> found =
-        Expressions.parts(term, part -> Exponential.of(part, k, engine).isPresent()).stream()
-            .flatMap(part -> Exponential.of(part, k, engine).stream())
+        Expressions.parts(term, part -> Exponential.of(part, k, knowledge).isPresent()).stream()
+            .flatMap(part -> Exponential.of(part, k, knowledge).stream())
             .toList();
+    if (!found.stream().allMatch(e -> e.slope().isRational())) {
+      return Optional.empty();
+    }
     Map<IExpr, Rational> logarithms = new HashMap<>();
     Optional<IExpr> base =
         commonBase(found.stream().map(Exponential::base).distinct().toList(), logarithms);
@@ -37,7 +40,10 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
       return Optional.empty();
     }
     Function<Exponential, Rational> rate =
-        e -> e.slope().multiply(Objects.requireNonNull(logarithms.get(e.base())));
+        e ->
+            Expressions.rational(e.slope())
+                .orElseThrow()
+                .multiply(Objects.requireNonNull(logarithms.get(e.base())));
     Rational unit = RationalField.Q.content(found.stream().map(rate).toList());
     ISymbol power = F.Dummy("y");
     Function<Exponential, Optional<IExpr>> inPower =
@@ -46,17 +52,18 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
           return Optional.of(
               Expressions.times(e.coefficient(), Expressions.power(power, exponent)));
         };
-    IExpr function = Exponential.rewrite(term, k, engine, inPower);
+    IExpr function =
+        Expressions.rewrite(term, part -> Exponential.of(part, k, knowledge).flatMap(inPower));
     if (Expressions.contains(function, Predicate.isEqual(k))
         || !InputField.isRational(function, power)) {
       return Optional.empty();
     }
-    IExpr q = engine.evaluate(Expressions.power(base.get(), Expressions.number(unit)));
+    IExpr q = knowledge.evaluate(Expressions.power(base.get(), Expressions.number(unit)));
     return Optional.of(new CommonRatio(function, power, q));
   }
 
   /** Symja turns 100·(21/20)^k into 2^(2 − 2k)·5^(2 − k)·21^k. This undoes that. */
-  private static IExpr withBasesJoined(IExpr term, ISymbol k, EvalEngine engine) {
+  private static IExpr withBasesJoined(IExpr term, ISymbol k, Knowledge knowledge) {
     return Expressions.rewrite(
         term,
         part -> {
@@ -66,13 +73,13 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
           List<IExpr> factors = new ArrayList<>();
           List<Rational> ratios = new ArrayList<>();
           for (IExpr factor : Expressions.arguments(part)) {
-            Optional<Exponential> power = Exponential.of(factor, k, engine);
+            Optional<Exponential> power = Exponential.of(factor, k, knowledge);
             Optional<Rational> ratio = power.flatMap(Exponential::rationalRatio);
             ratio.ifPresent(ratios::add);
             factors.add(
                 ratio.isPresent()
                     ? power.orElseThrow().coefficient()
-                    : withBasesJoined(factor, k, engine));
+                    : withBasesJoined(factor, k, knowledge));
           }
           Rational joined = RationalField.Q.product(ratios);
           if (ratios.size() < 2 || joined.multiply(joined).equals(Rational.ONE)) {

@@ -15,22 +15,22 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
- * A summand as its rational terms, which are taken together, and the others. The host would expand
- * it too, and then bring us the rational terms one at a time.
+ * A summand as the terms that we can sum, which are taken together, and the others. The host would
+ * expand it too, and then bring us those terms one at a time.
  */
-public record MixedTerms(IExpr rational, IExpr others) {
+public record MixedTerms(IExpr ours, IExpr others) {
   /** Empty unless the term has some of each. */
   public static Optional<MixedTerms> of(IExpr term, TermReader reader) {
     if (reader.operation() == Operation.PRODUCT) {
       return Optional.empty();
     }
     Map<Boolean, List<IExpr>> pieces =
-        pieces(term, reader).stream().collect(Collectors.partitioningBy(reader::isRational));
-    List<IExpr> rational = pieces.getOrDefault(true, List.of());
+        pieces(term, reader).stream().collect(Collectors.partitioningBy(reader::isOurs));
+    List<IExpr> ours = pieces.getOrDefault(true, List.of());
     IExpr others = Expressions.plus(pieces.getOrDefault(false, List.of()));
-    return rational.isEmpty()
+    return ours.isEmpty()
         ? Optional.empty()
-        : Optional.of(new MixedTerms(Expressions.plus(rational), others));
+        : Optional.of(new MixedTerms(Expressions.plus(ours), others));
   }
 
   private static List<IExpr> pieces(IExpr term, TermReader reader) {
@@ -42,10 +42,8 @@ public record MixedTerms(IExpr rational, IExpr others) {
     boolean spreads =
         Expressions.operands(term, S.Times).stream()
             .map(MixedTerms::baseOfNaturalPower)
-            .anyMatch(factor -> factor.isPlus() && !reader.isRational(factor));
-    return spreads
-        ? Expressions.operands(reader.engine().evaluate(Expressions.call(S.Expand, term)), S.Plus)
-        : List.of(term);
+            .anyMatch(factor -> factor.isPlus() && !reader.isOurs(factor));
+    return spreads ? Expressions.operands(reader.knowledge().expand(term), S.Plus) : List.of(term);
   }
 
   private static IExpr baseOfNaturalPower(IExpr factor) {
@@ -53,29 +51,29 @@ public record MixedTerms(IExpr rational, IExpr others) {
   }
 
   /**
-   * The sum of the two values. If the rational terms diverge, the whole does so only where the
-   * others are known not to.
+   * The sum of the two values. If our terms diverge, the whole does so only where the others are
+   * known not to.
    */
   public Cases<IExpr> total(
-      Supplier<Cases<IExpr>> ofRational, IExpr ofOthers, ISymbol k, EvalEngine engine) {
+      Supplier<Cases<IExpr>> ofOurs, IExpr ofOthers, ISymbol k, EvalEngine engine) {
     boolean othersConverge =
         !Expressions.isUndefined(ofOthers) && !Expressions.contains(ofOthers, Predicate.isEqual(k));
-    Cases<IExpr> ours;
+    Cases<IExpr> value;
     try {
-      ours = ofRational.get();
+      value = ofOurs.get();
     } catch (DeclinedException e) {
       throw e.reason() == DeclinedException.Reason.DIVERGENT && !othersConverge ? undecided() : e;
     }
     if (!othersConverge
-        && ours.values().stream().anyMatch(v -> v.isInfinity() || v.isNegativeInfinity())) {
+        && value.values().stream().anyMatch(v -> v.isInfinity() || v.isNegativeInfinity())) {
       throw undecided();
     }
-    return ours.map(value -> engine.evaluate(Expressions.plus(value, ofOthers)));
+    return value.map(part -> engine.evaluate(Expressions.plus(part, ofOthers)));
   }
 
   private static DeclinedException undecided() {
     return DeclinedException.undecided(
-        "The rational terms diverge by themselves; whether the other terms make up for that is not"
+        "Some of the terms diverge by themselves; whether the other terms make up for that is not"
             + " known.");
   }
 }

@@ -19,8 +19,11 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.convert.Writer;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.tidy.FibonacciForms;
+import org.discreteresidues.symja.tidy.LerchForms;
+import org.discreteresidues.symja.tidy.Phasors;
 import org.discreteresidues.term.Term;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -30,7 +33,12 @@ import org.matheclipse.core.interfaces.ISymbol;
  * Floor[n/2], is a parameter of its own there, under a stand-in name.
  */
 public record TermField<K>(
-    Term<K> term, Coordinates<K> coordinates, Writer<K> writer, Map<IExpr, IExpr> meanings) {
+    Term<K> term,
+    Coordinates<K> coordinates,
+    Writer<K> writer,
+    Map<IExpr, IExpr> meanings,
+    Map<K, Ratio> ratios,
+    Set<Family> families) {
 
   /** The coefficients get stand-ins too. */
   public static TermField<?> of(
@@ -66,12 +74,18 @@ public record TermField<K>(
         reading.functions().stream().map(f -> Expressions.rewrite(f, renaming)).toList();
     generators.addAll(0, functions);
     generators.addAll(names.values());
-    Reading renamed = new Reading(reading.variable(), functions, reading.assembly());
+    Map<IExpr, Ratio> ratios = new LinkedHashMap<>();
+    reading
+        .spelling()
+        .ratios()
+        .forEach((z, ratio) -> ratios.put(Expressions.rewrite(z, renaming), ratio));
+    meanings.putAll(reading.spelling().standIns());
+    Reading.Spelling spelling =
+        new Reading.Spelling(ratios, meanings, reading.spelling().families());
     return over(
         InputField.of(generators, reading.variable(), quantities.engine()),
-        renamed,
-        names,
-        meanings);
+        new Reading(reading.variable(), functions, reading.assembly(), spelling),
+        names);
   }
 
   private static boolean isParameter(IExpr part, ISymbol variable, Quantities quantities) {
@@ -83,18 +97,42 @@ public record TermField<K>(
   }
 
   private static <K> TermField<K> over(
-      InputField<K> input, Reading reading, Map<Atom, IExpr> names, Map<IExpr, IExpr> meanings) {
+      InputField<K> input, Reading reading, Map<Atom, IExpr> names) {
     Map<Atom, K> parameters = new HashMap<>();
     names.forEach((atom, name) -> parameters.put(atom, input.reader().constant(name)));
     Term<K> term =
         reading.assembly().of(reading.functions().stream().map(input.reader()::function).toList());
+    Reading.Spelling spelling = reading.spelling();
+    Map<K, Ratio> ratios = new LinkedHashMap<>();
+    spelling.ratios().forEach((z, ratio) -> ratios.putIfAbsent(input.reader().constant(z), ratio));
     return new TermField<>(
-        term, new Coordinates<>(input.field(), parameters), input.writer(), meanings);
+        term,
+        new Coordinates<>(input.field(), parameters),
+        input.writer(),
+        spelling.standIns(),
+        ratios,
+        spelling.families());
   }
 
-  /** The form, which is yet to be evaluated. */
-  public IExpr write(Formula<K> formula, EvalEngine engine) {
-    IExpr written = FormulaWriter.holdingLongNumbers(writer, engine).write(formula);
-    return Expressions.substitute(written, meanings);
+  /** The element in the user's terms, with phasors; not evaluated. */
+  public IExpr constant(K element) {
+    return Expressions.substitute(writer.constant(element), meanings);
+  }
+
+  /** The evaluated form, in the functions that the term was in. */
+  public IExpr write(Formula<K> formula, boolean ofSeries, Knowledge knowledge) {
+    Powers<K> powers = new Powers<>(this, knowledge);
+    IExpr written =
+        FormulaWriter.holdingLongNumbers(writer, powers, knowledge.engine()).write(formula);
+    boolean ofWaves = ratios.values().stream().anyMatch(Ratio::isWave);
+    IExpr form =
+        new LerchForms(ofWaves, ofSeries, knowledge).of(Expressions.substitute(written, meanings));
+    if (families.isEmpty() || Expressions.isUndefined(form)) {
+      return form;
+    }
+    if (families.contains(Family.HYPERBOLIC)) {
+      form = Phasors.asHyperbolic(form, knowledge);
+    }
+    return families.contains(Family.FIBONACCI) ? new FibonacciForms(knowledge).of(form) : form;
   }
 }

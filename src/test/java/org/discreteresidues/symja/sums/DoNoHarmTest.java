@@ -95,11 +95,11 @@ class DoNoHarmTest {
                 List.of(
                     "1/k!",
                     "x^k/k!",
-                    "Sin[k]",
+                    "Sin[k^2]",
                     "f[k]",
-                    "Log[k]",
+                    "Log[Log[k]]",
                     "k^s",
-                    "Sin[k]^2",
+                    "Tan[k]",
                     "Binomial[n, k]"),
                 List.of("k", "{k, 1, n}", "{k, 0, Infinity}")))
         .forEach((call, value) -> assertThat(symja.evaluate(call)).as(call).isEqualTo(value));
