@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.Rational;
@@ -28,6 +29,8 @@ import org.matheclipse.core.interfaces.IExpr;
  * with the plain sum at "every" point.
  */
 class CasesTest {
+  private static final Pattern NOT_RATIONAL = Pattern.compile("\\b(I|Cos|Log|Fibonacci)\\b");
+
   private final TestEngine symja = new TestEngine();
 
   @TestFactory
@@ -110,7 +113,13 @@ class CasesTest {
     }
     assertThat(Comparisons.isClosed(answer)).as("%s gave %s", call, answer).isTrue();
     Comparisons comparisons = new Comparisons(symja);
-    points.forEach(point -> comparisons.requireValue(call, answer, point));
+    for (Map<String, Rational> point : points) {
+      if (NOT_RATIONAL.matcher(call).find()) {
+        comparisons.requireAddedValue(call, answer, point);
+      } else {
+        comparisons.requireValue(call, answer, point);
+      }
+    }
     assertThat(comparisons.values()).as(call).isPositive();
   }
 

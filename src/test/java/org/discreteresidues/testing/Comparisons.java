@@ -3,6 +3,7 @@ package org.discreteresidues.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,22 @@ public final class Comparisons {
     IExpr value = put(form, at);
     assertThat(symja.agree(value, Expressions.number(plain.get()), 20))
         .as("%s at %s gave %s from %s, not %s", call, at, value, form, plain.get())
+        .isTrue();
+    values++;
+  }
+
+  /** The same for any term. Symja adds a short numeric range up by itself, one term at a time. */
+  public void requireAddedValue(String call, IExpr form, Map<String, Rational> at) {
+    Map<IExpr, IExpr> numbers = new HashMap<>();
+    at.forEach((name, value) -> numbers.put(symja.parse(name), Expressions.number(value)));
+    IExpr plain = symja.evaluate(Expressions.substitute(symja.parse(call), numbers));
+    if (TermByTerm.outerCount(symja.parse(call), at) < 0 || !symja.messages().isEmpty()) {
+      return;
+    }
+    IExpr value = put(form, at);
+    // Waves often add up to a 0 that is not written as one, and has no relative error.
+    assertThat(symja.agree(F.Plus(value, S.Pi), F.Plus(plain, S.Pi), 20))
+        .as("%s at %s gave %s from %s, not %s", call, at, value, form, plain)
         .isTrue();
     values++;
   }

@@ -1,0 +1,156 @@
+package org.discreteresidues.symja.sums;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.testing.Comparisons;
+import org.discreteresidues.testing.TermByTerm;
+import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Finite and indefinite sums of powers, waves, steps and logarithms, against their terms added up.
+ */
+class TwistedSumsTest {
+  private static final int TRIALS = Integer.getInteger("trials", 24);
+
+  private final TestEngine symja = new TestEngine();
+  private final Comparisons comparisons = new Comparisons(symja);
+  private final Random random = new Random(Long.getLong("seed", 1));
+
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private IExpr closedForm(String call) {
+    IExpr form = comparisons.answer(call);
+    assertThat(Comparisons.isClosed(form)).as("%s gave %s", call, form).isTrue();
+    return form;
+  }
+
+  private static Map<String, Rational> at(int n) {
+    return Map.of("n", Rational.of(n), "x", Rational.of(2, 7), "a", Rational.of(5, 3));
+  }
+
+  @Test
+  void powersEqualThePlainSumOrShowTheirPole() {
+    for (int i = 0; i < TRIALS; i++) {
+      int pole = random.nextInt(9) - 4;
+      String power = pick("2^k", "(-1/3)^k", "x^k", "x^(n - k)", "2^(3 - 4*k)", "(-x)^(2*(k + 1))");
+      String other = pick("1", "k^2", "1/(2*k + 1)", "1/(k + a)", "1/(k^2 + 1)", "1/(k + 9)^2");
+      String range = pick("1, n", "-3, n", "n, 2*n", "-n, n", "0, n, 2", "n, -2, -1");
+      String call =
+          "Sum[%s*%s/(k - (%d) + %s), {k, %s}]"
+              .formatted(power, other, pole, pick("0", "0", "1/3"), range);
+      IExpr form = closedForm(call);
+      for (int n = 0; n < 7; n += 1 + random.nextInt(2)) {
+        if (TermByTerm.of(symja.parse(call), at(n)).isPresent()) {
+          comparisons.requireValue(call, form, at(n));
+        } else if (!other.equals("k^2")) {
+          comparisons.requirePole(call, form, at(n));
+        }
+      }
+    }
+    assertThat(comparisons.values()).isGreaterThan(2 * TRIALS);
+    assertThat(comparisons.poles()).isGreaterThan(TRIALS / 6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Exp[a*k]*k",
+        "I^k*k",
+        "(-I)^k",
+        "(1 + I)^k/k",
+        "x^(k/2)",
+        "E^(2*Pi*I*k/n)",
+        "n^k",
+        "(1 - 1/n)^k",
+        "Sin[k*x]",
+        "k*Cos[k*x + a]",
+        "Sin[k]^2*Cos[k]",
+        "x^k*Sin[k*a]",
+        "Sin[Pi*k/n]",
+        "Cos[2*Pi*k/n]^2",
+        "Sin[k]/k",
+        "Cos[Pi*k/3]/k",
+        "Sinh[k*x]^2",
+        "k*Cosh[k + 1]",
+        "Fibonacci[k]^2",
+        "Fibonacci[2*k + 1]",
+        "LucasL[k]*k/2^k",
+        "Fibonacci[k]*Fibonacci[n - k]",
+        "Mod[k, 3]/k",
+        "(-1)^Floor[k/2]*k",
+        "x^k*Floor[k/2]",
+        "Mod[k^2, 5]",
+        "Floor[k/2]*Ceiling[k/3]",
+        "Log[k]",
+        "Log[1 + 2/k] + 1/k",
+        "(-1)^k*Log[k]",
+        "3*Log[k + n] - Log[k]"
+      })
+  void eachKindOfTermEqualsItsPlainSum(String term) {
+    String call = "Sum[" + term + ", {k, 1, n}]";
+    IExpr form = closedForm(call);
+    IntStream.rangeClosed(1, 7).forEach(n -> comparisons.requireAddedValue(call, form, at(n)));
+    assertThat(comparisons.values()).isEqualTo(7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Floor[k/13]",
+        "k*Mod[k + 3, 17]^2",
+        "Ceiling[(k - 2)/100]*k",
+        "Floor[(n - k)/14]*k",
+        "Mod[k, -13]",
+        "Floor[k/2] + Mod[k, 70] + k"
+      })
+  void aStaircaseOfAnyWidthEqualsItsPlainSum(String term) {
+    String call = "Sum[" + term + ", {k, m, n}]";
+    IExpr form = closedForm(call);
+    for (int i = 0; i < 12; i++) {
+      int m = random.nextInt(240) - 120;
+      int n = m - 1 + (i == 0 ? 0 : random.nextInt(240));
+      comparisons.requireAddedValue(call, form, Map.of("m", Rational.of(m), "n", Rational.of(n)));
+    }
+    assertThat(comparisons.values()).isEqualTo(12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k^3*2^k",
+        "x^k/k",
+        "Sin[k*x]*k",
+        "Fibonacci[k]",
+        "Mod[k, 7]",
+        "Mod[k, 3]*2^k",
+        "Log[k + 1]"
+      })
+  void anIndefiniteSumStepsByItsTerm(String term) {
+    symja.evaluate("form = Sum[" + term + ", k] /. x -> 2/7");
+    for (int k : List.of(4, 5, 13)) {
+      IExpr step = symja.evaluate("(form /. k -> %d) - (form /. k -> %d)".formatted(k + 1, k));
+      IExpr value = symja.evaluate("%s /. {x -> 2/7, k -> %d}".formatted(term, k));
+      assertThat(symja.agree(step, value, 20)).as("%s at %d", term, k).isTrue();
+    }
+  }
+
+  /** Symja's rule for LerchPhi at an integer asks for the very sum that has led to it. */
+  @Test
+  void aLongRangeIsNotTurnedBackIntoItself() {
+    assertThat(symja.evaluate("Sum[1/(k*2^k), {k, 1, 1500}]"))
+        .isEqualTo(symja.evaluate("Total[Table[1/(k*2^k), {k, 1, 1500}]]"));
+    IExpr digits = symja.evaluate("N[Sum[1/(k*2^k), {k, 1, 10^6}], 30]");
+    assertThat(symja.agree(digits, symja.parse("Log[2]"), 29)).isTrue();
+  }
+}
