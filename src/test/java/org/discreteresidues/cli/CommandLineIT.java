@@ -79,8 +79,8 @@ class CommandLineIT {
 
   @Test
   void aMessageGoesToStandardErrorAndTheScriptGoesOn() throws IOException, InterruptedException {
-    assertThat(Run.cli(folder, "SummableQ[Sin[x], x];\nSummableQ[1/x, x]"))
-        .isEqualTo(new Run(1, "False\n", "SummableQ: Sin[x] is not rational in x.\n"));
+    assertThat(Run.cli(folder, "SummableQ[Sqrt[x], x];\nSummableQ[1/x, x]"))
+        .isEqualTo(new Run(1, "False\n", "SummableQ: Sqrt[x] is not rational in x.\n"));
   }
 
   @ParameterizedTest

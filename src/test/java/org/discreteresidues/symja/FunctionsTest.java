@@ -94,7 +94,7 @@ class FunctionsTest {
   @Test
   void aDeclinedCallIsTriedAgainWhenItsSymbolsChange() {
     assertThat(symja.text("r = Quiet[SummableQ[1/x^n, x]]; n = -2; r")).isEqualTo("True");
-    assertThat(symja.text("Table[Check[SummableQ[Sin[x], x], 0], {2}]")).isEqualTo("{0,0}");
+    assertThat(symja.text("Table[Check[SummableQ[Sqrt[x], x], 0], {2}]")).isEqualTo("{0,0}");
   }
 
   @Test

@@ -81,18 +81,24 @@ final class PaperFunctions {
                   + " order k in the orbit of each root a of Bk. DiscreteResidues[{f1, ...}, x]"
                   + " gives {B, {{D11, ...}, ...}}.",
               SHIFTED,
+              TwistedFunctions.Takes.POWERS,
+              TwistedFunctions::discreteResidues,
               PaperFunctions::discreteResidues),
           define(
               "SummableQ",
-              "SummableQ[f, x] gives True if f = g(x + 1) - g(x) for a rational function g, and"
-                  + " False otherwise.",
-              SHIFTED,
+              "SummableQ[f, x] gives True if f = g(x + 1) - g(x) for a g of the same kind, and"
+                  + " False otherwise. Both may hold powers z^x.",
+              Set.of(Definition.Option.values()),
+              TwistedFunctions.Takes.ALL,
+              TwistedFunctions::summableQ,
               PaperFunctions::summableQ),
           define(
               "SummabilitySpace",
               "SummabilitySpace[{f1, ...}, x] gives the reduced echelon basis of the vectors v for"
                   + " which v1 f1 + ... is summable.",
               Set.of(Definition.Option.values()),
+              TwistedFunctions.Takes.ALL,
+              TwistedFunctions::summabilitySpace,
               PaperFunctions::summabilitySpace),
           define(
               "RationalSummation",
@@ -106,6 +112,18 @@ final class PaperFunctions {
   private static Definition define(
       String name, String usage, Set<Definition.Option> options, Call.Job job) {
     return new Definition(name, usage, 2, 2, options, call -> call.solve(job));
+  }
+
+  /** A function that takes sums of z^x·r(x) too. */
+  private static Definition define(
+      String name,
+      String usage,
+      Set<Definition.Option> options,
+      TwistedFunctions.Takes takes,
+      TwistedFunctions.Job twisted,
+      Call.Job rational) {
+    return new Definition(
+        name, usage, 2, 2, options, call -> TwistedFunctions.solve(call, takes, twisted, rational));
   }
 
   private static <K> IExpr hermiteReduction(Problem<K> p) {
@@ -166,12 +184,15 @@ final class PaperFunctions {
   }
 
   private static <K> IExpr discreteResidues(Problem<K> p) {
-    if (!p.isPlural()) {
-      FractionSum<K> f = p.function(0);
-      IExpr pairs = Expressions.list(p.residues().discreteResidues(f), pair -> pair(p, pair));
-      return withConstants(p, () -> obstruction(p, f), pairs);
-    }
-    List<FractionSum<K>> fs = p.functions(0);
+    return p.isPlural() ? residueArray(p, p.functions(0)) : residuePairs(p, p.function(0));
+  }
+
+  static <K> IExpr residuePairs(Problem<K> p, FractionSum<K> f) {
+    IExpr pairs = Expressions.list(p.residues().discreteResidues(f), pair -> pair(p, pair));
+    return withConstants(p, () -> obstruction(p, f), pairs);
+  }
+
+  static <K> IExpr residueArray(Problem<K> p, List<FractionSum<K>> fs) {
     ResidueArray<K> array = p.residues().discreteResidues(fs);
     IExpr residues =
         Expressions.list(
@@ -196,7 +217,11 @@ final class PaperFunctions {
   }
 
   private static <K> IExpr summableQ(Problem<K> p) {
-    return p.residues().isSummable(p.function(0)) ? S.True : S.False;
+    FractionSum<K> f = p.function(0);
+    if (!p.residues().isSummable(f)) {
+      return S.False;
+    }
+    return p.call().wantsCertificate() ? p.certificate(p.residues().summation(f)) : S.True;
   }
 
   private static <K> IExpr summabilitySpace(Problem<K> p) {

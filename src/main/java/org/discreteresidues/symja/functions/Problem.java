@@ -22,11 +22,15 @@ record Problem<K>(Call call, InputField<K> input, Shift<K> shift, Residues<K> re
     return call.get(0).isList();
   }
 
-  FractionSum<K> function(int index) {
+  void requireOneFunction(int index) {
     if (call.get(index).isList()) {
       throw DeclinedException.argument(
           "Argument " + (index + 1) + " must be one function, not a list.");
     }
+  }
+
+  FractionSum<K> function(int index) {
+    requireOneFunction(index);
     return input.reader().function(call.get(index));
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apfloat.Apcomplex;
+import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.control.DeclinedException;
@@ -41,7 +42,12 @@ final class ReadableFunctions {
               2,
               2,
               Set.of(Definition.Option.METHOD),
-              call -> call.solve(ReadableFunctions::table)));
+              call ->
+                  TwistedFunctions.solve(
+                      call,
+                      TwistedFunctions.Takes.POWERS,
+                      TwistedFunctions::table,
+                      ReadableFunctions::table)));
 
   private ReadableFunctions() {}
 
@@ -52,33 +58,47 @@ final class ReadableFunctions {
               + Messages.quote(call.get(1))
               + ".");
     }
-    return call.solve(
-        call.get(1).first(),
-        List.of(call.get(0), call.get(1).second()),
-        ReadableFunctions::residue);
+    IExpr variable = call.get(1).first();
+    IExpr point = call.get(1).second();
+    return TwistedFunctions.solve(
+            call,
+            variable,
+            List.of(point),
+            TwistedFunctions.Takes.POWERS,
+            TwistedFunctions::residue)
+        .orElseGet(
+            () -> call.solve(variable, List.of(call.get(0), point), ReadableFunctions::residue));
+  }
+
+  static <K> K point(Problem<K> p) {
+    return p.input().reader().constant(p.call().get(1).second());
   }
 
   private static <K> IExpr residue(Problem<K> p) {
+    return residue(p, p.function(0));
+  }
+
+  static <K> IExpr residue(Problem<K> p, FractionSum<K> f) {
     IExpr order = p.call().size() == 2 ? F.C1 : p.call().engine().evaluate(p.call().get(2));
     if (!(order instanceof IInteger k) || !k.isPositive()) {
       throw DeclinedException.argument(
           "The order must be a positive integer, not " + Messages.quote(order) + ".");
     }
     int capped = k.toBigNumerator().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
-    return p.out()
-        .constant(
-            p.residues()
-                .discreteResidue(
-                    p.function(0), p.input().reader().constant(p.call().get(1).second()), capped));
+    return p.out().constant(p.residues().discreteResidue(f, point(p), capped));
   }
 
   private static <K> IExpr table(Problem<K> p) {
+    return table(p, p.function(0));
+  }
+
+  static <K> IExpr table(Problem<K> p, FractionSum<K> f) {
     EvalEngine engine = p.call().engine();
     FormulaWriter<K> formulas = p.formulas();
     Formulas<K> build = new Formulas<>(p.input().field());
     Polynomial<K> x = p.input().field().polynomial(0, 1);
     List<Row> rows = new ArrayList<>();
-    for (ResidueRow<K> row : p.residues().residueTable(p.function(0))) {
+    for (ResidueRow<K> row : p.residues().residueTable(f)) {
       if (row.poles().degree() > 2) {
         rows.add(
             Row.of(
