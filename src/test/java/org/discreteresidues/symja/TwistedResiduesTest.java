@@ -45,6 +45,16 @@ class TwistedResiduesTest {
   }
 
   @Test
+  void anAdditionTheoremIsSeenOrDeclined() {
+    String sines = "(Sin[x]*Cos[1] + Cos[x]*Sin[1])/(x + 1) - Sin[x]/x";
+    assertThat(symja.text("SummableQ[" + sines + ", x, Certificate -> True]"))
+        .isEqualTo("Sin[x]/x");
+    assertThat(symja.text("SummableQ[E^x*((Cosh[1] + Sinh[1])/(x + 1) - 1/x), x]"))
+        .startsWith("SummableQ[");
+    assertThat(symja.messages()).singleElement().asString().contains("numerically zero");
+  }
+
+  @Test
   void wavesAreSumsOfPowers() {
     assertThat(symja.text("{SummableQ[x*Sin[x], x], SummableQ[Sin[x]/x, x]}"))
         .isEqualTo("{True,False}");

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.WatchedField;
 import org.discreteresidues.polar.Weights;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.symja.convert.InputField;
@@ -19,9 +21,12 @@ import org.discreteresidues.symja.convert.Reader;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.road.OutermostCall;
 import org.discreteresidues.symja.terms.Ratios;
 import org.discreteresidues.symja.terms.TwistedSum;
+import org.discreteresidues.symja.tidy.Phasors;
+import org.discreteresidues.symja.tidy.Tidy;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -30,6 +35,8 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** The residue functions for sums of z^x·r(x). Each ratio z has residues of its own. */
 final class TwistedFunctions {
+  private static final List<IExpr> WAVES = List.of(S.Sin, S.Cos, S.Sinh, S.Cosh);
+
   private TwistedFunctions() {}
 
   /** What a function does once the terms are over one field. */
@@ -83,7 +90,7 @@ final class TwistedFunctions {
       return Optional.empty();
     }
     ISymbol k = F.Dummy("k");
-    Knowledge knowledge = new Knowledge(new Quantities(Map.of(), call.engine()), Facts.NONE);
+    Knowledge knowledge = generic(call.engine());
     List<Map<IExpr, IExpr>> terms = new ArrayList<>();
     List<IExpr> data = new ArrayList<>(constants);
     for (IExpr term : given) {
@@ -94,6 +101,9 @@ final class TwistedFunctions {
       }
       Map<IExpr, IExpr> functions = sum.get().byRatio();
       functions.replaceAll((z, f) -> Expressions.substitute(f, Map.of(k, variable)));
+      if (!sum.get().isInPowers()) {
+        functions.replaceAll((z, f) -> withConstantWavesAsPowers(f, knowledge));
+      }
       terms.add(functions);
       data.addAll(functions.keySet());
       data.addAll(functions.values());
@@ -108,6 +118,20 @@ final class TwistedFunctions {
                 return job.run(read(problem, terms));
               }
             }));
+  }
+
+  /** The field then sees that sin(x + 1) is sin x·cos 1 + cos x·sin 1. */
+  private static IExpr withConstantWavesAsPowers(IExpr f, Knowledge knowledge) {
+    return Expressions.rewrite(
+        f,
+        part ->
+            WAVES.contains(part.head())
+                ? Optional.of(knowledge.call(S.TrigToExp, part))
+                : Optional.empty());
+  }
+
+  private static Knowledge generic(EvalEngine engine) {
+    return new Knowledge(new Quantities(Map.of(), engine), Facts.NONE, Set.of());
   }
 
   private static <K> Terms<K> read(Problem<K> problem, List<Map<IExpr, IExpr>> terms) {
@@ -158,7 +182,9 @@ final class TwistedFunctions {
     p.requireOneFunction(0);
     for (Map.Entry<K, List<FractionSum<K>>> part : terms.byRatio.entrySet()) {
       Weights<K> weights = terms.weights(part.getKey());
-      if (weights.refutes(part.getValue().get(0))
+      // A prime sees no hidden relation among the constants.
+      boolean trustsPrimes = !(p.input().field() instanceof WatchedField);
+      if ((trustsPrimes && weights.refutes(part.getValue().get(0)))
           || !p.residues().isSummable(weights.together(part.getValue()).get(0))) {
         return S.False;
       }
@@ -180,7 +206,7 @@ final class TwistedFunctions {
     return Expressions.list(
         field.kernel(conditions, given.size()),
         v -> {
-          IExpr row = Expressions.list(v, p.out()::constant);
+          IExpr row = Expressions.list(v, c -> inGivenFunctions(p.out().constant(c), p.call()));
           if (!p.call().wantsCertificate()) {
             return row;
           }
@@ -192,6 +218,13 @@ final class TwistedFunctions {
         });
   }
 
+  private static IExpr inGivenFunctions(IExpr constant, Call call) {
+    boolean ofWaves =
+        Expressions.contains(call.get(0), part -> part.isAST(S.Sin) || part.isAST(S.Cos));
+    Knowledge knowledge = generic(call.engine());
+    return ofWaves ? Phasors.powersAsWaves(knowledge.evaluate(constant), knowledge) : constant;
+  }
+
   /** The indefinite sum of a summable term. */
   private static <K> IExpr certificate(IExpr term, Problem<K> p) {
     EvalEngine engine = p.call().engine();
@@ -199,6 +232,12 @@ final class TwistedFunctions {
     ISymbol x = F.Dummy("x");
     IExpr renamed = engine.evaluate(Expressions.substitute(term, Map.of(variable, x)));
     IExpr sum = OutermostCall.certificate(renamed, x, engine);
+    if (Expressions.contains(sum, Known::isPolylogarithm)) {
+      // The remainder vanishes by an addition theorem, which shows only in powers.
+      Knowledge knowledge = generic(engine);
+      IExpr inPowers = OutermostCall.certificate(knowledge.call(S.TrigToExp, renamed), x, engine);
+      sum = Tidy.of(Phasors.powersAsWaves(inPowers, knowledge), knowledge);
+    }
     return Expressions.substitute(LongNumbers.released(sum), Map.of(x, variable));
   }
 }

@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.knowledge;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -19,12 +20,17 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 
-/** What can be told of an expression's value, from its digits or from the facts. */
-public record Knowledge(Quantities quantities, Facts facts) {
+/**
+ * What can be told of an expression's value, from its digits or from the facts.
+ *
+ * @param reals the parameters that are assumed to be real
+ */
+public record Knowledge(Quantities quantities, Facts facts, Set<IExpr> reals) {
   /** The signs of a value of which nothing is known, not even that it is real. */
   public static final Set<Integer> ANY_SIGN = Set.of(-1, 0, 1);
 
@@ -49,6 +55,16 @@ public record Knowledge(Quantities quantities, Facts facts) {
   /** Whether it is an integer whatever is put in. The start of a range is not sure to be one. */
   public boolean isInteger(IExpr expr) {
     return Condition.isInteger(quantities.read(expr, facts)).truth().orElse(false);
+  }
+
+  /** Whether it is known to be real, even if its sign is not known. */
+  public boolean isReal(IExpr expr) {
+    boolean isArithmetic =
+        expr.isPlus() || expr.isTimes() || (expr.isPower() && expr.exponent().isInteger());
+    if (isArithmetic && Expressions.arguments(expr).stream().allMatch(this::isReal)) {
+      return true;
+    }
+    return reals.contains(expr) || quantities.isBound(expr) || !signs(expr).equals(ANY_SIGN);
   }
 
   public boolean isPositive(IExpr expr) {
@@ -84,6 +100,16 @@ public record Knowledge(Quantities quantities, Facts facts) {
     return Shape.of(constant).isConstant()
         ? Enclosure.of(constant, DIGITS, engine())
         : Optional.empty();
+  }
+
+  /** Whether the expression vanishes with generic numbers for its symbols. */
+  public boolean seemsToBeZero(IExpr expr) {
+    Map<IExpr, IExpr> point = new HashMap<>();
+    for (IExpr symbol : Expressions.parts(expr, Expressions::isVariable)) {
+      point.put(symbol, F.QQ(1_000_003 + 317_077L * point.size(), 777_781));
+    }
+    return !Expressions.contains(expr, part -> part.isAST(S.Floor))
+        && value(Expressions.substitute(expr, point)).filter(Ball::isExactlyZero).isPresent();
   }
 
   private Set<Integer> byFacts(IExpr expr) {
@@ -122,7 +148,8 @@ public record Knowledge(Quantities quantities, Facts facts) {
       if (!n.isEven()) {
         return base;
       }
-      boolean real = !base.equals(ANY_SIGN) || quantities.isBound(expr.base());
+      boolean real =
+          !base.equals(ANY_SIGN) || quantities.isBound(expr.base()) || reals.contains(expr.base());
       return !real ? ANY_SIGN : base.contains(0) ? Set.of(0, 1) : Set.of(1);
     }
     return expr.isAST(S.Abs, 2) ? Set.of(0, 1) : ANY_SIGN;

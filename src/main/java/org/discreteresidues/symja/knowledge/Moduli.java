@@ -1,6 +1,7 @@
 package org.discreteresidues.symja.knowledge;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
@@ -35,6 +36,14 @@ public record Moduli(Knowledge knowledge) {
       return Expressions.arguments(z).stream()
           .map(this::ofLogarithm)
           .reduce(Set.of(0), Knowledge::ofSum);
+    }
+    if (z.isPower() && knowledge.isPositive(z.base())) {
+      List<IExpr> terms = Expressions.operands(knowledge.expand(z.exponent()), S.Plus);
+      List<IExpr> notTurning =
+          terms.stream().filter(t -> !knowledge.isReal(knowledge.call(S.Times, F.CI, t))).toList();
+      if (notTurning.size() < terms.size()) {
+        return ofLogarithm(knowledge.call(S.Power, z.base(), Expressions.plus(notTurning)));
+      }
     }
     // An exponent whose sign is not known may be complex.
     Set<Integer> exponent = z.isPower() ? knowledge.signs(z.exponent()) : Knowledge.ANY_SIGN;

@@ -60,8 +60,7 @@ record ComplexPlane<K>(TermField<K> field, Knowledge knowledge, Presumptions pre
     Expressions.arguments(phasors)
         .forEach(
             phasor -> symbols.addAll(Expressions.parts(phasor.first(), Expressions::isVariable)));
-    symbols.removeIf(knowledge.quantities()::isBound);
-    symbols.removeIf(symbol -> !knowledge.signs(symbol).equals(Knowledge.ANY_SIGN));
+    symbols.removeIf(knowledge::isReal);
     return symbols;
   }
 

@@ -3,17 +3,20 @@ package org.discreteresidues.symja.road;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.range.SpecialValue;
+import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.terms.Ratio;
 import org.discreteresidues.symja.terms.TwistedSum;
 import org.discreteresidues.symja.tidy.Angle;
+import org.discreteresidues.symja.tidy.Phasors;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -66,6 +69,17 @@ record FullTurns(Knowledge knowledge) {
     return Optional.of(values);
   }
 
+  /** Whether it is an integer like 2^n − 3 or m·n, for which no list says where it is 1. */
+  private boolean isUnsolvable(IExpr z) {
+    Set<IExpr> symbols = Expressions.parts(z, Expressions::isVariable);
+    boolean isHard =
+        symbols.size() > 1
+            || (z.isPlus() && symbols.stream().anyMatch(n -> !InputField.isRational(z, n)));
+    return isHard
+        && symbols.stream().allMatch(knowledge.quantities()::isBound)
+        && !Expressions.contains(z, part -> part.isComplex() || Phasors.isOne(part));
+  }
+
   /** The single values at which some ratio is 1. */
   List<SpecialValue> specialValues(TwistedSum sum) {
     return sum.ratios().stream()
@@ -77,6 +91,11 @@ record FullTurns(Knowledge knowledge) {
 
   /** The condition for the ratio to be 1, if that is so at more than single values. */
   Optional<Condition> isOne(Ratio ratio) {
+    IExpr value = ratio.value(knowledge);
+    if (isUnsolvable(value)) {
+      Quantity z = knowledge.quantities().read(value, knowledge.facts());
+      return Optional.of(Condition.equal(z, Quantity.ONE));
+    }
     return turns(ratio)
         .filter(turns -> divisors(turns).isEmpty())
         .map(turns -> Angle.looksNegative(turns) ? knowledge.expand(turns.negate()) : turns)

@@ -1,11 +1,16 @@
 package org.discreteresidues.symja.road;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.Arguments;
+import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
@@ -18,8 +23,7 @@ import org.matheclipse.core.interfaces.IExpr;
 public record Options(List<IExpr> assumptions, boolean generateConditions) {
   /** Declines an unknown option. */
   public static Options of(List<IExpr> rules, EvalEngine engine) {
-    List<IExpr> assumptions = new ArrayList<>();
-    Optional.ofNullable(S.$Assumptions.assignedValue()).ifPresent(assumptions::add);
+    List<IExpr> assumptions = new ArrayList<>(List.of(ambientAssumptions()));
     boolean generateConditions = false;
     for (IExpr rule : rules) {
       // Symja lacks some of these symbols, and its own syntax has them in lower case.
@@ -35,6 +39,33 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
       }
     }
     return new Options(assumptions.stream().map(Arguments::exact).toList(), generateConditions);
+  }
+
+  /** The value of $Assumptions, which Assuming sets; True if there are none. */
+  public static IExpr ambientAssumptions() {
+    IExpr value = Objects.requireNonNullElse(S.$Assumptions.assignedValue(), S.True);
+    List<IExpr> proper =
+        Expressions.operands(value, S.List).stream().filter(a -> !a.isTrue()).toList();
+    return proper.isEmpty()
+        ? S.True
+        : proper.size() == 1 ? proper.get(0) : Expressions.call(S.List, proper);
+  }
+
+  /** The symbols that are assumed to lie in one of the domains. */
+  Set<IExpr> elementsOf(List<IExpr> domains) {
+    Set<IExpr> symbols = new HashSet<>();
+    Deque<IExpr> pending = new ArrayDeque<>(assumptions);
+    while (!pending.isEmpty()) {
+      IExpr next = pending.pop();
+      if (next.isList() || next.isAST(S.And)) {
+        pending.addAll(Expressions.arguments(next));
+      } else if (next.isAST(S.Element, 3) && domains.contains(next.second())) {
+        IExpr members = next.first();
+        symbols.addAll(Expressions.operands(members, members.isList() ? S.List : S.Alternatives));
+      }
+    }
+    symbols.removeIf(member -> !Expressions.isVariable(member));
+    return symbols;
   }
 
   private static boolean isTrue(IExpr setting) {

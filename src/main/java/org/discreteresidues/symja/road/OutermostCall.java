@@ -31,7 +31,8 @@ public final class OutermostCall {
   private final Facts assumed;
 
   private OutermostCall(List<Nest> nests, Options options, EvalEngine engine) {
-    quantities = new Quantities(Roles.of(nests, engine), engine);
+    quantities =
+        new Quantities(Roles.of(nests, options.elementsOf(List.of(S.Integers)), engine), engine);
     List<IExpr> indices = nests.stream().<IExpr>map(Nest::variable).toList();
     alternatives = new Alternatives(quantities, indices, engine);
     setting =

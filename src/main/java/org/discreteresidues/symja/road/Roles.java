@@ -22,15 +22,32 @@ final class Roles {
 
   private Roles() {}
 
-  /** The role of each variable, and of each symbol in a bound or a step. */
-  static Map<IExpr, Atom.Role> of(List<Nest> nests, EvalEngine engine) {
+  /**
+   * The role of each variable, and of each symbol in a bound or a step.
+   *
+   * @param integers by assumption. Those in an angle count, as they can make it a whole turn
+   */
+  static Map<IExpr, Atom.Role> of(List<Nest> nests, Set<IExpr> integers, EvalEngine engine) {
     Roles found = new Roles();
+    for (IExpr symbol : integers) {
+      if (nests.stream().anyMatch(nest -> standsInAngle(symbol, nest.term()))) {
+        found.claim(symbol, Atom.Role.INTEGER);
+      }
+    }
     nests.forEach(nest -> found.add(nest, nests.size() == 1, engine));
     Set<IExpr> real = new HashSet<>();
     nests.forEach(nest -> real.addAll(plainlyReal(nest, engine)));
     nests.forEach(nest -> real.remove(nest.variable()));
     real.forEach(name -> found.roles.put(name, Atom.Role.REAL));
     return found.roles;
+  }
+
+  private static boolean standsInAngle(IExpr symbol, IExpr term) {
+    return Expressions.contains(
+        term,
+        part ->
+            (part.isPower() || part.isAST(S.Sin) || part.isAST(S.Cos))
+                && Expressions.contains(part.last(), Predicate.isEqual(symbol)));
   }
 
   private void add(Nest nest, boolean lone, EvalEngine engine) {

@@ -55,12 +55,21 @@ public final class IterationHook implements BuiltIns.Hook {
           ours.set(answer != Answer.None.LEFT_TO_HOST);
           return answer.form().orElse(F.NIL);
         };
-    IExpr result = boundary.run(given, engine, work, () -> given);
+    IExpr result = boundary.run(given, engine, work, () -> withAssumptionsKept(given, call));
     if (ours.get()) {
       return result;
     }
     boolean counted = first.get().count(engine).isPresent();
     return host.answer(counted ? passed : withStoredTermsShown(passed), engine);
+  }
+
+  /** A series that is declined inside Assuming would be summed as soon as it has left it. */
+  private static IAST withAssumptionsKept(IAST given, HeldCall call) {
+    IExpr assumed = Options.ambientAssumptions();
+    IExpr option = Expressions.call(S.Rule, S.Assumptions, assumed);
+    boolean isNeeded =
+        call.hasInfiniteRange() && !assumed.isTrue() && !call.options().contains(option);
+    return isNeeded ? given.appendClone(option) : given;
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.discreteresidues.symja.sums;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Shape;
+import org.discreteresidues.symja.road.Options;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.IntegerSym;
@@ -64,7 +64,7 @@ final class Textbook {
         && varying.get(0).isPower()
         && varying.get(0).exponent().equals(k)
         && isParameter(varying.get(0).base(), k, F.CInfinity)
-        && Objects.requireNonNullElse(S.$Assumptions.assignedValue(), S.True).isTrue();
+        && Options.ambientAssumptions().isTrue();
   }
 
   private static boolean isParameter(IExpr expr, ISymbol k, IExpr upper) {

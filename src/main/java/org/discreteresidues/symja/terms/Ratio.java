@@ -54,7 +54,9 @@ public record Ratio(SortedMap<IExpr, IExpr> slopes, Angle wave) {
   private Ratio normal(Knowledge knowledge) {
     Polar polar = polar(knowledge);
     boolean straight = polar.angle.isStraight();
-    SortedMap<IExpr, IExpr> kept = new TreeMap<>(straight ? polar.radius.slopes : slopes);
+    // A wave takes in the turns of the powers beside it.
+    SortedMap<IExpr, IExpr> kept =
+        new TreeMap<>((straight || isWave()) ? polar.radius.slopes : slopes);
     kept.values().removeIf(IExpr::isZero);
     if (straight && polar.angle.halfTurns().signum() != 0) {
       kept.put(F.CN1, F.C1);
@@ -72,7 +74,7 @@ public record Ratio(SortedMap<IExpr, IExpr> slopes, Angle wave) {
       kept.merge(joined, F.C1, (s, t) -> knowledge.call(S.Plus, s, t));
       kept.remove(F.C1);
     }
-    return new Ratio(kept, straight ? Angle.ZERO : wave.reduced());
+    return new Ratio(kept, (isWave() && !straight) ? polar.angle : Angle.ZERO);
   }
 
   private static IExpr slope(Map<IExpr, IExpr> slopes, IExpr base) {

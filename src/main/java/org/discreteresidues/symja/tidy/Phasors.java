@@ -27,6 +27,8 @@ public final class Phasors {
   /** PHASOR[θ] stands for e^(iθ), which Symja would merge with the other powers of e. */
   private static final ISymbol PHASOR = F.Dummy("phasor");
 
+  private static final List<IExpr> WAVES = List.of(S.Sin, S.Cos, S.Sinh, S.Cosh);
+
   private final Knowledge knowledge;
 
   private Phasors(Knowledge knowledge) {
@@ -64,7 +66,7 @@ public final class Phasors {
                 terms.add(phasors.wave(angle, c));
               }
             });
-    return Combination.collected(Expressions.plus(terms), knowledge);
+    return phasors.withAnglesFactored(Combination.collected(Expressions.plus(terms), knowledge));
   }
 
   private List<IExpr> summands(IExpr amplitude) {
@@ -83,8 +85,15 @@ public final class Phasors {
     return Expressions.operands(c, S.Times).stream().anyMatch(Phasors::isComplexValue);
   }
 
-  /** The form in Cosh and Sinh in place of the powers of e that only arithmetic stands around. */
+  /** The form in Cosh and Sinh in place of the powers of e, unless that is much longer. */
   public static IExpr asHyperbolic(IExpr form, Knowledge knowledge) {
+    IExpr hyperbolic = Tidy.of(powersAsWaves(form, knowledge), knowledge);
+    // A lone e^n takes a Cosh and a Sinh.
+    return 2 * hyperbolic.leafCount() <= 3 * form.leafCount() ? hyperbolic : form;
+  }
+
+  /** The form in waves in place of the powers of e that only arithmetic stands around. */
+  public static IExpr powersAsWaves(IExpr form, Knowledge knowledge) {
     Function<IExpr, Optional<IExpr>> rule =
         part -> {
           if (part.equals(S.E) || (part.isPower() && part.base().equals(S.E))) {
@@ -93,9 +102,7 @@ public final class Phasors {
           }
           return isArithmetic(part) ? Optional.empty() : Optional.of(part);
         };
-    IExpr hyperbolic = Tidy.of(asWaves(Expressions.rewrite(form, rule), knowledge), knowledge);
-    // A lone e^n takes a Cosh and a Sinh.
-    return 2 * hyperbolic.leafCount() <= 3 * form.leafCount() ? hyperbolic : form;
+    return asWaves(Expressions.rewrite(form, rule), knowledge);
   }
 
   private static boolean isArithmetic(IExpr expr) {
@@ -129,16 +136,24 @@ public final class Phasors {
     return Expressions.times(factors);
   }
 
-  private IExpr cos(IExpr angle) {
+  private IExpr cos(IExpr given) {
+    IExpr angle = knowledge.expand(given);
+    if (Angle.looksNegative(angle)) {
+      return cos(Expressions.times(F.CN1, angle));
+    }
     return overI(angle)
-        .<IExpr>map(y -> Expressions.call(S.Cosh, factored(y)))
-        .orElseGet(() -> Expressions.call(S.Cos, factored(angle)));
+        .map(y -> Expressions.call(S.Cosh, y))
+        .orElseGet(() -> Expressions.call(S.Cos, angle));
   }
 
-  private IExpr sin(IExpr angle) {
+  private IExpr sin(IExpr given) {
+    IExpr angle = knowledge.expand(given);
+    if (Angle.looksNegative(angle)) {
+      return Expressions.times(F.CN1, sin(Expressions.times(F.CN1, angle)));
+    }
     return overI(angle)
-        .map(y -> Expressions.times(F.CI, Expressions.call(S.Sinh, factored(y))))
-        .orElseGet(() -> Expressions.call(S.Sin, factored(angle)));
+        .map(y -> Expressions.times(F.CI, Expressions.call(S.Sinh, y)))
+        .orElseGet(() -> Expressions.call(S.Sin, angle));
   }
 
   /** The y of an angle i·y. */
@@ -149,9 +164,16 @@ public final class Phasors {
         .filter(y -> !Expressions.contains(y, IExpr::isComplex));
   }
 
-  /** (n + 1/2)·x for n·x + x/2. */
-  private IExpr factored(IExpr angle) {
-    return CommonFactors.of(knowledge.evaluate(angle), knowledge);
+  /** (n + 1/2)·x for n·x + x/2. Like terms are found before this, while the angles are expanded. */
+  private IExpr withAnglesFactored(IExpr form) {
+    return Forms.rewritten(
+        form,
+        part ->
+            WAVES.contains(part.head())
+                ? Optional.of(
+                    Expressions.call(part.head(), CommonFactors.of(part.first(), knowledge)))
+                : Optional.empty(),
+        knowledge);
   }
 
   /** The form as Σ amplitude·e^(i·angle). */
@@ -239,13 +261,26 @@ public final class Phasors {
     IExpr d = Expressions.times(knowledge.call(S.Denominator, a), knowledge.call(S.Denominator, b));
     IExpr p = knowledge.call(S.Times, a, d);
     IExpr q = knowledge.call(S.Times, b, d);
+    IExpr norm =
+        Expressions.plus(
+            Expressions.power(p, 2),
+            Expressions.power(q, 2),
+            Expressions.times(F.C2, p, q, cos(gap.written())));
+    // With a complex amplitude, as in e^(ik)·cos k, the other factor is no conjugate and may be 0.
+    if (knowledge.seemsToBeZero(norm)) {
+      return asItStands(sum);
+    }
     return new Quotient(
         sum(
             Map.of(alpha.times(F.CN1, knowledge), Expressions.times(p, d)),
             Map.of(beta.times(F.CN1, knowledge), Expressions.times(q, d))),
-        Expressions.plus(
-            Expressions.power(p, 2),
-            Expressions.power(q, 2),
-            Expressions.times(F.C2, p, q, cos(gap.written()))));
+        norm);
+  }
+
+  private Quotient asItStands(Map<Angle, IExpr> sum) {
+    List<IExpr> terms = new ArrayList<>();
+    sum.forEach((angle, c) -> terms.add(Expressions.times(c, of(angle.written()))));
+    return new Quotient(
+        Map.of(Angle.ZERO, F.C1), knowledge.evaluate(asExponentials(Expressions.plus(terms))));
   }
 }

@@ -23,6 +23,16 @@ final class Signs {
   static IExpr reduced(IExpr form, Predicate<IExpr> isInteger, Knowledge knowledge) {
     Function<IExpr, Optional<IExpr>> rule =
         part -> {
+          if (part.isPower()
+              && part.base().equals(S.E)
+              && Expressions.contains(part, Predicate.isEqual(S.Pi))) {
+            IExpr halfTurns =
+                knowledge.call(S.Times, part.exponent(), F.CNI, Expressions.power(S.Pi, -1));
+            return Optional.of(halfTurns)
+                .filter(n -> !Expressions.contains(n, IExpr::isComplex))
+                .filter(isInteger)
+                .map(n -> reduced(Expressions.power(F.CN1, n), isInteger, knowledge));
+          }
           if (!part.isPower() || !part.base().isMinusOne() || part.exponent().isNumber()) {
             return Optional.empty();
           }
