@@ -2,7 +2,12 @@ package org.discreteresidues.symja.sums;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.numeric.Ball;
@@ -22,6 +27,12 @@ import org.matheclipse.core.interfaces.IExpr;
  * A term with decimals is summed as the exact one that was typed. This brings the decimals back.
  */
 final class Decimals {
+  /** Nine digits. A longer factor of a mantissa is nothing that was typed. */
+  private static final int TYPED_BITS = 30;
+
+  /** Of an exponent that is multiplied into its base. A mantissa's power of 2 is well below it. */
+  private static final int MAX_MULTIPLE = 1000;
+
   private Decimals() {}
 
   /**
@@ -68,6 +79,26 @@ final class Decimals {
     return Expressions.call(S.Piecewise, rows, change.apply(form.second()));
   }
 
+  /**
+   * Whether the term has powers of the index, and no exponent that would make a radical of them.
+   */
+  static boolean hasPlainPowers(IExpr term) {
+    Predicate<IExpr> isRadical =
+        part ->
+            part.isPower()
+                && Expressions.contains(part.exponent(), e -> e.isFraction() || e.isComplex());
+    return Expressions.contains(term, Decimals::isExponential)
+        && !Expressions.contains(term, isRadical);
+  }
+
+  /** Whether an exact number in the form is as long as a machine number's mantissa. */
+  static boolean showsBinaryFraction(IExpr form) {
+    return Expressions.parts(form, IExpr::isRational).stream()
+        .flatMap(number -> Expressions.rational(number).stream())
+        .anyMatch(
+            r -> Math.max(r.numerator().bitLength(), r.denominator().bitLength()) > TYPED_BITS);
+  }
+
   /** The expression with the very value of each real machine number, in its symbols' values too. */
   static IExpr inBinary(IExpr expr) {
     return Expressions.rewrite(
@@ -83,17 +114,52 @@ final class Decimals {
         });
   }
 
-  /** 0.99^n costs nothing at any n. A power that Symja has split by primes stays exact. */
+  /** 0.99^n costs nothing at any n. */
   private static IExpr withDecimalBases(IExpr form, UnaryOperator<IExpr> decimal) {
     return Expressions.rewrite(
         form,
         part -> {
           if (part.isTimes()
               && Expressions.arguments(part).stream().filter(Decimals::isExponential).count() > 1) {
-            return Optional.of(part);
+            return Optional.of(rejoined(part, decimal).orElse(part));
           }
           return isExponential(part) ? Optional.of(decimalPower(part, decimal)) : Optional.empty();
         });
+  }
+
+  /** Symja splits 200·1.005^n into powers of 2, 5 and 201. Empty unless they have one such n. */
+  private static Optional<IExpr> rejoined(IExpr product, UnaryOperator<IExpr> decimal) {
+    List<IExpr> factors = new ArrayList<>();
+    Map<IExpr, Rational> bases = new HashMap<>();
+    Rational constant = Rational.ONE;
+    for (IExpr factor : Expressions.arguments(product)) {
+      if (!isExponential(factor)) {
+        factors.add(withDecimalBases(factor, decimal));
+        continue;
+      }
+      Rational base = Expressions.rational(factor.base()).orElseThrow();
+      for (IExpr term : Expressions.operands(factor.exponent(), S.Plus)) {
+        List<IExpr> parts = Expressions.operands(term, S.Times);
+        boolean hasMultiple = parts.get(0).isInteger();
+        if (base.signum() <= 0 || (hasMultiple && Math.abs(parts.get(0).evalf()) > MAX_MULTIPLE)) {
+          return Optional.empty();
+        }
+        Rational power = base.pow(hasMultiple ? parts.get(0).toIntDefault() : 1);
+        if (term.isInteger()) {
+          constant = constant.multiply(power);
+        } else {
+          bases.merge(
+              Expressions.times(parts.subList(hasMultiple ? 1 : 0, parts.size())),
+              power,
+              Rational::multiply);
+        }
+      }
+    }
+    factors.add(decimal.apply(Expressions.number(constant)));
+    bases.forEach(
+        (n, base) ->
+            factors.add(decimalPower(Expressions.power(Expressions.number(base), n), decimal)));
+    return bases.size() == 1 ? Optional.of(Expressions.times(factors)) : Optional.empty();
   }
 
   /** Of q and 1/q, the one that is a binary fraction has lost nothing as a decimal. */

@@ -62,22 +62,20 @@ record IteratedCall(
     if (census.isPresent() && !hasTermsAtMost(ADDED) && first.isAtMost(Triage.SHORT, engine)) {
       return byOuterTerms(call, first, engine);
     }
-    NestReader.Trial trial;
     Answer form;
     try {
-      trial = trial(Arguments::exact);
+      NestReader.Trial trial = trial(Arguments::exact);
       if (hasTermsAtMost(ADDED) || isProductOfIntegers(trial)) {
         return Answer.of(trial.isInexact() ? Optional.empty() : byAdding(trial));
       }
-      form = trial.isInexact() ? inexactForm(trial) : closedForm(trial);
+      if (trial.isInexact()) {
+        return inexactForm(trial);
+      }
+      form = closedForm(trial);
     } catch (DeclinedException e) {
       return leaveToHostOrThrow(e);
     }
-    return form.map(
-        value ->
-            trial.isInexact()
-                ? Decimals.restored(value, trial.source(), engine)
-                : workedOut(value));
+    return form.map(IteratedCall::workedOut);
   }
 
   private NestReader.Trial trial(UnaryOperator<IExpr> exact) {
@@ -118,17 +116,20 @@ record IteratedCall(
   }
 
   /**
-   * A term in a decimal to the k is summed at the decimal's binary value. That power comes back as
-   * a decimal, and the 1/(q − 1) beside it must belong to the very same q.
+   * A finite geometric sum is taken at the binary value of its decimal ratio. That power comes back
+   * as a decimal, and the 1/(q − 1) beside it must belong to the very same q. Any other term counts
+   * as typed, and so does this one if the binary fraction would show.
    */
   private Answer inexactForm(NestReader.Trial trial) {
-    if (hasExponentials(trial.exact()) && census.isEmpty()) {
-      Answer binary = closedForm(trial(expr -> Arguments.exact(Decimals.inBinary(expr))));
-      if (binary.form().isPresent()) {
+    UnaryOperator<IExpr> restored = form -> Decimals.restored(form, trial.source(), engine);
+    if (census.isEmpty() && !call.hasInfiniteRange() && Decimals.hasPlainPowers(trial.exact())) {
+      Answer binary =
+          closedForm(trial(expr -> Arguments.exact(Decimals.inBinary(expr)))).map(restored);
+      if (binary.form().filter(form -> !Decimals.showsBinaryFraction(form)).isPresent()) {
         return binary;
       }
     }
-    return closedForm(trial);
+    return closedForm(trial).map(restored);
   }
 
   /** The closed form over a finite range, if it is a number, with its long parts not worked out. */

@@ -13,9 +13,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.FractionSum;
-import org.discreteresidues.algebra.numeric.Ball;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
@@ -32,7 +32,10 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** Terms of the form Σ z^k·r(k), which are added in turn. */
 public final class TwistedSum {
-  /** A root of unity of a higher order would make the field large, and the answer long. */
+  /**
+   * A root of unity of a higher order, or a higher power, would make the field large, and the
+   * answer long.
+   */
   private static final BigInteger MAX_ORDER_IN_FIELD = BigInteger.valueOf(6);
 
   private final ISymbol k;
@@ -95,8 +98,8 @@ public final class TwistedSum {
   }
 
   /**
-   * With a fresh symbol for each ratio or phase that turns. A closed form is linear in the phases,
-   * and divides by nothing but z and z − 1, so it holds whatever relations those obey.
+   * With a fresh symbol for each ratio or factor that turns or is heavy. A closed form is linear in
+   * the factors, and divides by nothing but z and z − 1, so it holds whatever relations those obey.
    */
   public Reading reading() {
     Map<IExpr, IExpr> names = new LinkedHashMap<>();
@@ -106,8 +109,10 @@ public final class TwistedSum {
         f -> Expressions.rewrite(f, part -> Optional.of(part).filter(Phasors::isOne).map(named));
     Reading reading =
         reading(
-            z -> turns(z) && !seemsToBeOne(z) ? named.apply(z.value(knowledge)) : inField(z),
-            (z, f) -> z.isWave() ? withPhasesNamed.apply(f) : inRealTerms(f));
+            z -> needsStandIn(z) ? named.apply(z.value(knowledge)) : inField(z),
+            (z, f) ->
+                withHeavyFactorsNamed(
+                    z.isWave() ? withPhasesNamed.apply(f) : inRealTerms(f), named));
     Map<IExpr, IExpr> standIns = new HashMap<>();
     names.forEach((meaning, name) -> standIns.put(name, meaning));
     return reading.withStandIns(standIns);
@@ -160,6 +165,47 @@ public final class TwistedSum {
     return Expressions.contains(f, Phasors::isOne) ? Phasors.asWaves(f, knowledge) : f;
   }
 
+  private boolean needsStandIn(Ratio z) {
+    boolean isHeavy =
+        z.slopes().entrySet().stream().anyMatch(p -> isHeavy(p.getKey(), p.getValue()));
+    return (isHeavy || turns(z)) && !seemsToBeOne(z);
+  }
+
+  /**
+   * Whether the power would swell the field, as (21/20)^(1/12), e^(0.301) and (1 + r)^12 do. One
+   * with a bound's symbol must stay there, to show the integers at which a form fails.
+   */
+  private boolean isHeavy(IExpr base, IExpr exponent) {
+    boolean isPlainNumber = base.isExactNumber() && (exponent.isInteger() || base.abs().isOne());
+    if (isPlainNumber
+        || Expressions.contains(
+            Expressions.list(base, exponent), knowledge.quantities()::isBound)) {
+      return false;
+    }
+    return Expressions.parts(exponent, IExpr::isExactNumber).stream()
+        .flatMap(number -> Stream.of(number.re(), number.im()))
+        .flatMap(part -> Expressions.rational(part).stream())
+        .anyMatch(
+            r ->
+                r.denominator().compareTo(BigInteger.TWO) > 0
+                    || r.numerator().abs().compareTo(MAX_ORDER_IN_FIELD) > 0);
+  }
+
+  private IExpr withHeavyFactorsNamed(IExpr f, UnaryOperator<IExpr> named) {
+    return Expressions.rewrite(
+        f,
+        part -> {
+          if (part.isPlus() || part.isTimes()) {
+            return Optional.empty();
+          }
+          boolean isHeavy =
+              part.isPower()
+                  && !part.exponent().isInteger()
+                  && isHeavy(part.base(), part.exponent());
+          return Optional.of(isHeavy ? named.apply(part) : part);
+        });
+  }
+
   private boolean turns(Ratio z) {
     Angle angle = z.polar(knowledge).angle();
     return z.isWave()
@@ -167,16 +213,9 @@ public final class TwistedSum {
             && angle.halfTurns().denominator().compareTo(MAX_ORDER_IN_FIELD) > 0);
   }
 
-  /** Whether z − 1 vanishes with generic numbers for the symbols. */
   private boolean seemsToBeOne(Ratio z) {
-    IExpr value = Phasors.asExponentials(z.value(knowledge));
-    Map<IExpr, IExpr> point = new HashMap<>();
-    for (IExpr symbol : Expressions.parts(value, Expressions::isVariable)) {
-      point.put(symbol, F.QQ(1_000_003 + 317_077L * point.size(), 777_781));
-    }
-    IExpr gap = Expressions.plus(Expressions.substitute(value, point), F.CN1);
-    return !Expressions.contains(value, part -> part.isAST(S.Floor))
-        && knowledge.value(gap).filter(Ball::isExactlyZero).isPresent();
+    return knowledge.seemsToBeZero(
+        Expressions.plus(Phasors.asExponentials(z.value(knowledge)), F.CN1));
   }
 
   /** The functions come as a ratio and its coefficient. Within a turn, equal ratios go together. */
