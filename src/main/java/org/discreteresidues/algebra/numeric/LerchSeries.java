@@ -70,6 +70,10 @@ final class LerchSeries<V> {
     double size = modulus(z);
     double start = numbers.rough(a).re();
     double gap = modulus(functions.subtract(one, z));
+    if (gap == 0) {
+      // Not exactly 1, and not told from it.
+      throw NoValueException.imprecise();
+    }
     // Euler's terms fall to e^−reach if a is beyond this, whatever the direction of z.
     double large = reach * Math.max(1.5 * Math.max(size, 1) / gap, 1);
     if (size <= SMALL && start > -2 * large) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
@@ -69,9 +70,23 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
     }
     IExpr there =
         Expressions.substitute(question.expr(), Map.of(question.variable(), question.point()));
+    if (Expressions.contains(there, part -> isSingularLerchValue(part, engine))) {
+      return Optional.empty();
+    }
     Engines.Rehearsal value = Engines.rehearse(engine, () -> engine.evaluate(there));
     boolean singular = value.warned() || Expressions.contains(value.value(), LimitHook::isSingular);
     return singular ? Optional.empty() : Optional.of(value.value());
+  }
+
+  /** The host leaves the value at z = 1 as it is, and skips the pole at a start of 0, −1, … */
+  private static boolean isSingularLerchValue(IExpr part, EvalEngine engine) {
+    if (!Known.isPolylogarithm(part) || part.isAST(S.PolyLog)) {
+      return false;
+    }
+    UnaryOperator<IExpr> value = e -> Engines.quietly(engine, () -> engine.evaluate(e));
+    IExpr z = value.apply(part.first());
+    IExpr start = value.apply(part.last());
+    return z.isOne() || z.isZero() || (start.isInteger() && !start.isPositive());
   }
 
   private static boolean isSingular(IExpr part) {

@@ -1,9 +1,11 @@
 package org.discreteresidues.symja.tidy;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.symja.host.Expressions;
@@ -13,8 +15,12 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** Lerch values on the unit circle, where the one at −θ is the one at θ up to elementary terms. */
-record FourierSeries(Knowledge knowledge) {
+/**
+ * Lerch values on the unit circle, where the one at −θ is the one at θ up to elementary terms.
+ *
+ * @param hasJumps whether the series may jump at the whole turns, as those do that fall like 1/k
+ */
+record FourierSeries(boolean hasJumps, Knowledge knowledge) {
   /** A start is moved by at most so many steps, to where it meets its mirror image. */
   private static final BigInteger MAX_STEPS = BigInteger.valueOf(24);
 
@@ -93,7 +99,7 @@ record FourierSeries(Knowledge knowledge) {
     }
     return Expressions.times(
         Expressions.substitute(amplitude, Map.of(t, value.start())),
-        Phasors.of(Expressions.times(finished(gap), value.start())));
+        Phasors.of(Expressions.times(spelled(gap), value.start())));
   }
 
   /** The angle in (0, 2π) at the same point, if the whole turns are known. */
@@ -105,9 +111,15 @@ record FourierSeries(Knowledge knowledge) {
             : List.of(wholeTurns(theta));
     return candidates.stream()
         .map(turns -> lessTurns(theta, turns))
-        .filter(near -> knowledge.isNonnegative(near))
-        .filter(near -> knowledge.isNonnegative(lessTurns(Expressions.times(F.CN1, near), F.CN1)))
+        .filter(this::isInside)
+        .filter(near -> isInside(lessTurns(Expressions.times(F.CN1, near), F.CN1)))
         .findFirst();
+  }
+
+  private boolean isInside(IExpr distanceFromEnd) {
+    return hasJumps
+        ? knowledge.isPositive(distanceFromEnd)
+        : knowledge.isNonnegative(distanceFromEnd);
   }
 
   private IExpr wholeTurns(IExpr theta) {
@@ -122,8 +134,29 @@ record FourierSeries(Knowledge knowledge) {
     return withinOneTurn(angle).orElseGet(() -> Expressions.call(TURNED, angle.written()));
   }
 
+  /**
+   * The form without inert angles. At a jump, Floor gives the limit from the right, and the series
+   * the mean of the two limits.
+   *
+   * @param given the form before it was reflected
+   */
+  IExpr finished(IExpr form, IExpr given) {
+    IExpr fromRight = spelled(form);
+    Map<IExpr, IExpr> lowered = new HashMap<>();
+    for (IExpr floor : Expressions.parts(fromRight, part -> part.isAST(S.Floor, 2))) {
+      if (hasJumps && !Expressions.contains(given, Predicate.isEqual(floor))) {
+        lowered.put(floor, Expressions.plus(Expressions.call(S.Ceiling, floor.first()), F.CN1));
+      }
+    }
+    IExpr fromLeft = Expressions.substitute(fromRight, lowered);
+    return lowered.isEmpty()
+        ? fromRight
+        : Combination.collected(
+            Expressions.times(F.C1D2, Expressions.plus(fromLeft, fromRight)), knowledge);
+  }
+
   /** The form with each angle modulo 2π spelled out. Symja has no derivative of Mod. */
-  IExpr finished(IExpr form) {
+  private IExpr spelled(IExpr form) {
     return Forms.rewritten(
         form,
         part ->

@@ -37,8 +37,8 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
     if (!Expressions.contains(given, Lerch::isOne)) {
       return ofWaves ? collected(given) : knowledge.evaluate(given);
     }
-    FourierSeries fourier = new FourierSeries(knowledge);
     IExpr form = rewritten(given, any -> true, Lerch::inert);
+    FourierSeries fourier = new FourierSeries(hasJumps(form), knowledge);
     for (int order : ofSeries ? orders(form) : Set.<Integer>of()) {
       Predicate<Lerch> isReflected = value -> value.order() == order && isReflected(value);
       IExpr reflected = rewritten(form, isReflected, fourier::reflected);
@@ -46,12 +46,22 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
     }
     IExpr plain = plain(form);
     if (!ofSeries || values(form).noneMatch(LerchForms::takesMoreLogarithms)) {
-      return fourier.finished(plain);
+      return fourier.finished(plain, given);
     }
     IExpr spelled = rewritten(form, LerchForms::takesMoreLogarithms, this::inLogarithms);
     IExpr elementary = plain(spelled);
     boolean isShort = elementary.leafCount() <= plain.leafCount() + MAX_GROWTH;
-    return fourier.finished(isShort ? elementary : plain);
+    return fourier.finished(isShort ? elementary : plain, given);
+  }
+
+  /** Whether the terms fall like 1/k on the unit circle: the weights at one angle do not cancel. */
+  private boolean hasJumps(IExpr form) {
+    Predicate<Lerch> isHarmonic = value -> value.order() == 1 && value.radius().isOne();
+    if (!ofSeries || values(form).noneMatch(isHarmonic)) {
+      return false;
+    }
+    IExpr alike = rewritten(form, isHarmonic, value -> value.from(F.C1).inert());
+    return values(collected(alike)).anyMatch(isHarmonic);
   }
 
   private IExpr plain(IExpr form) {
@@ -123,21 +133,28 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
         return Expressions.times(Expressions.power(F.C2, value.order() - 1), scale, odd);
       }
     }
-    // At an integer, the host would turn LerchPhi back into the sum that it came from.
-    boolean isHostsName = !value.start().isInteger() && !mayBeNegative(value.start());
-    IExpr head = isHostsName ? S.LerchPhi : S.HurwitzLerchPhi;
+    IExpr head = suitsLerchPhi(value.start()) ? S.LerchPhi : S.HurwitzLerchPhi;
     return inParts(value, present, (z, a) -> Expressions.call(head, z, order, a));
   }
 
-  /** Left of 0, LerchPhi skips a pole and may take |k + a|; HurwitzLerchPhi is the plain series. */
-  private boolean mayBeNegative(IExpr start) {
-    if (!Expressions.contains(start, part -> isParameter(part) || part.isComplex())) {
-      return !knowledge.isPositive(start);
+  /**
+   * HurwitzLerchPhi is always the plain series. Left of the imaginary axis, the host's LerchPhi
+   * skips a pole and takes |k + a|, and at an integer it turns back into the sum that it came from.
+   * A parameter counts as positive only in a series, which has no value at a negative integer.
+   */
+  private boolean suitsLerchPhi(IExpr start) {
+    if (!Expressions.contains(start, Expressions::isVariable)) {
+      return !start.isInteger() && knowledge.value(start).filter(a -> a.realSign() > 0).isPresent();
     }
-    return !knowledge.isPositive(start)
-        && Expressions.operands(start, S.Plus).stream()
+    List<IExpr> parametric =
+        Expressions.operands(start, S.Plus).stream()
             .filter(term -> Expressions.contains(term, this::isParameter))
-            .anyMatch(Angle::looksNegative);
+            .toList();
+    boolean looksPositive =
+        !parametric.isEmpty()
+            && parametric.stream().noneMatch(Angle::looksNegative)
+            && !Expressions.contains(start, IExpr::isComplex);
+    return knowledge.isPositive(start) || (ofSeries && looksPositive);
   }
 
   private boolean isParameter(IExpr part) {
@@ -234,7 +251,7 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
    */
   private IExpr sawtooth(Angle alpha) {
     IExpr half = knowledge.evaluate(alpha.times(F.C1D2, knowledge).written());
-    return new FourierSeries(knowledge)
+    return new FourierSeries(true, knowledge)
         .withinOneTurn(alpha)
         .map(near -> Expressions.times(F.C1D2, Expressions.minus(S.Pi, near)))
         .orElseGet(() -> Expressions.call(S.ArcTan, Expressions.call(S.Cot, half)));
