@@ -1,5 +1,7 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.List;
+import java.util.function.Predicate;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
@@ -16,6 +18,8 @@ import org.matheclipse.core.interfaces.INum;
  * moment later Symja has made Pochhammer[1.5, 200] infinite, and 1/200! zero.
  */
 record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
+  private static final List<IExpr> FRAGILE = List.of(S.Log, S.ArcTan, S.ArcTanh, S.Cosh);
+
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
     IExpr substituted = host.answer(call, engine);
@@ -26,7 +30,7 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
 
   private IExpr withDigits(IExpr expr, EvalEngine engine) {
     Shape shape = Shape.of(expr);
-    if (!shape.isDelicate() || !shape.hasMachineDecimal()) {
+    if (!shape.hasMachineDecimal() || !(shape.isDelicate() || isFragile(expr, shape))) {
       return expr;
     }
     if (expr.isList()) {
@@ -47,6 +51,18 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     return estimate.isGoodTo(SecondOpinion.USUAL)
         ? opinion.checked(engine.evaluate(expr), form, estimate)
         : opinion.ours(form).orElseGet(() -> pastMachineNumbers(expr, form, opinion));
+  }
+
+  /**
+   * Whether it is an elementary number like (x + log(1 − x))/x² or sinh a/(cosh a − cos x), as sums
+   * leave them. Those cancel at small decimals, or overflow at large ones.
+   */
+  private static boolean isFragile(IExpr expr, Shape shape) {
+    Predicate<IExpr> divides =
+        part -> part.isPower() && part.exponent().isNegative() && !part.base().isExactNumber();
+    return shape.isConstant()
+        && Expressions.contains(expr, FRAGILE::contains)
+        && Expressions.contains(expr, divides);
   }
 
   /** The host's Infinity will do for a value that is too large. Infinity/Infinity will not. */

@@ -26,6 +26,12 @@ final class SettledSteps {
           if (part.isAST(S.Piecewise, 3)) {
             return Optional.of(branch(part, engine).map(value -> of(value, engine)).orElse(part));
           }
+          if (part.isAST(S.ConditionalExpression, 3)) {
+            boolean holds =
+                isPlainConstant(part.second())
+                    && Engines.quietly(engine, () -> engine.evaluate(part.second())).isTrue();
+            return Optional.of(holds ? of(part.first(), engine) : part);
+          }
           return STEPS.contains(part.head()) && isPlainConstant(part)
               ? Optional.of(engine.evaluate(part))
               : Optional.empty();

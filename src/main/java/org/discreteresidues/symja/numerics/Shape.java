@@ -65,6 +65,8 @@ public record Shape(int bits) {
       List.of(
           S.List,
           S.Piecewise,
+          S.ConditionalExpression,
+          S.Unequal,
           S.Boole,
           S.Less,
           S.LessEqual,
@@ -165,7 +167,7 @@ public record Shape(int bits) {
       case POLY_LOG, LERCH_PHI, HURWITZ_LERCH_PHI -> SPECIAL | SLOW;
       case POCHHAMMER, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> SPECIAL | SLOW;
       // The reflection formula leaves these, beside a rational part that cancels their pole.
-      case COT, COTH, CSC, CSCH ->
+      case COT, COTH, CSC, CSCH, SINH, COSH ->
           Expressions.contains(call, Predicate.isEqual(S.Pi)) ? SPECIAL : 0;
       case ZETA -> SLOW;
       case POWER ->
