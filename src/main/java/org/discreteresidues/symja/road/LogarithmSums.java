@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.control.DeclinedException;
@@ -17,12 +18,14 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.summation.convergence.Convergence;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
 import org.discreteresidues.symja.limits.Sequences;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.terms.Periods;
 import org.discreteresidues.symja.tidy.Tidy;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -184,22 +187,59 @@ record LogarithmSums(SingleIteration iteration, Facts facts) {
 
   /** The logarithms may make up for a divergence of the other terms, as in Σ 1/k − log(1 + 1/k). */
   private Optional<Cases<IExpr>> byLimit(IExpr term, Interval interval) {
+    ISymbol n = F.Dummy("n");
+    Optional<IExpr> partial =
+        interval.lower().filter(Quantity::isConstant).flatMap(a -> partialSum(term, a, n));
+    if (partial.isEmpty() && term.isPlus()) {
+      // The host would take the summands one by one.
+      throw DeclinedException.undecided(
+          "Whether the sum of " + Messages.quote(term) + " converges is not known.");
+    }
+    return partial.map(form -> existing(limit(form, n))).map(Cases::of);
+  }
+
+  /** The closed form up to n, with its conditions noted. */
+  private Optional<IExpr> partialSum(IExpr term, Quantity lower, ISymbol n) {
     Setting setting = iteration.setting();
-    if (interval.lower().filter(Quantity::isConstant).isEmpty()) {
+    Bounds bounds = new Bounds(setting.quantities().evaluated(lower), n, F.C1);
+    Nest partial = new Nest(Operation.SUM, term, iteration.k(), bounds);
+    Optional<IExpr> form =
+        OutermostCall.definite(partial, setting.options(), setting.engine())
+            .form()
+            .filter(closed -> !Expressions.contains(closed, Predicate.isEqual(iteration.k())));
+    if (form.filter(closed -> closed.isAST(S.ConditionalExpression)).isEmpty()) {
+      return form;
+    }
+    IExpr condition = form.get().second();
+    if (Expressions.contains(condition, Predicate.isEqual(n))
+        || setting.presumptions().holdsIndex(condition)) {
       return Optional.empty();
     }
-    ISymbol n = F.Dummy("n");
-    Bounds bounds = new Bounds(setting.quantities().evaluated(interval.lower().get()), n, F.C1);
-    Nest partial = new Nest(Operation.SUM, term, iteration.k(), bounds);
-    return OutermostCall.definite(partial, setting.options(), setting.engine())
-        .form()
-        .filter(
-            form ->
-                !form.isAST(S.ConditionalExpression)
-                    && !Expressions.contains(form, Predicate.isEqual(iteration.k())))
-        .map(form -> Sequences.limit(form, n, setting.engine()))
-        .map(this::existing)
-        .map(Cases::of);
+    setting.presumptions().forValidity(condition);
+    return Optional.of(form.get().first());
+  }
+
+  /**
+   * With a parameter, the limit would not know that the arguments of the logarithms are positive.
+   */
+  private IExpr limit(IExpr form, ISymbol n) {
+    EvalEngine engine = iteration.setting().engine();
+    if (!Expressions.contains(form, part -> Expressions.isVariable(part) && !part.equals(n))) {
+      return Sequences.limit(form, n, engine);
+    }
+    List<IExpr> factors = new ArrayList<>();
+    for (IExpr summand : Expressions.operands(knowledge().expand(form), S.Plus)) {
+      factors.add(Expressions.power(S.E, summand));
+    }
+    IExpr product = knowledge().evaluate(Sequences.limit(Expressions.times(factors), n, engine));
+    Map<Boolean, List<IExpr>> byBase =
+        Expressions.operands(product, S.Times).stream()
+            .collect(
+                Collectors.partitioningBy(factor -> factor.isPower() && factor.base().equals(S.E)));
+    List<IExpr> exponents =
+        byBase.getOrDefault(true, List.of()).stream().map(IExpr::exponent).toList();
+    IExpr rest = Expressions.call(S.Log, Expressions.times(byBase.getOrDefault(false, List.of())));
+    return knowledge().call(S.Plus, Expressions.plus(exponents), rest);
   }
 
   /** The limit, as one logarithm if that is shorter. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Factored;
@@ -76,7 +77,7 @@ record Positivity(ISymbol k, Knowledge knowledge) {
         boolean odd = (power.getValue() * part.getValue()) % 2 != 0;
         if (isProved(signed(p, true), interval)) {
           negative ^= odd;
-        } else if (!isProved(p, interval)) {
+        } else if (!isProved(p, interval) && (odd || !isOfRealNumbers(p))) {
           open.add(Map.entry(p, odd));
         }
       }
@@ -94,12 +95,21 @@ record Positivity(ISymbol k, Knowledge knowledge) {
     return negative ? Optional.empty() : Optional.of(conditions);
   }
 
+  /** An even power of such a polynomial is positive wherever the logarithm has a value. */
+  private boolean isOfRealNumbers(IExpr p) {
+    return coefficients(p, F.C0).stream().allMatch(knowledge::isReal);
+  }
+
   private IExpr signed(IExpr expr, boolean negated) {
     return negated ? knowledge.expand(Expressions.times(F.CN1, expr)) : expr;
   }
 
   private boolean isProved(IExpr p, Interval interval) {
-    return ofPolynomial(p, interval).filter(List::isEmpty).isPresent();
+    Predicate<IExpr> fromZero =
+        f -> ofPolynomial(f, Interval.ALL.from(Quantity.ZERO)).filter(List::isEmpty).isPresent();
+    IExpr mirrored = Expressions.substitute(p, Map.of(k, Expressions.times(F.CN1, k)));
+    return ofPolynomial(p, interval).filter(List::isEmpty).isPresent()
+        || (fromZero.test(p) && fromZero.test(mirrored));
   }
 
   private IExpr at(IExpr p, IExpr point) {
@@ -134,20 +144,24 @@ record Positivity(ISymbol k, Knowledge knowledge) {
         knowledge.call(S.CoefficientList, at(p, Expressions.plus(start, k)), k));
   }
 
-  /** What is not known must be for a parameter to meet, and not for a bound. */
+  /** At a bound that puts a zero into the range, the product is 0, and so the form infinite. */
+  private boolean mayOnlyVanish(IExpr value) {
+    return knowledge.signs(value).equals(Set.of(0, 1))
+        && Expressions.contains(value, knowledge.quantities()::isBound);
+  }
+
+  /** What is not known must be for some symbol to meet. */
   private Optional<List<IExpr>> allPositive(List<IExpr> positive, List<IExpr> nonnegative) {
     List<IExpr> conditions = new ArrayList<>();
     positive.stream()
-        .filter(e -> !knowledge.isPositive(e))
+        .filter(e -> !knowledge.isPositive(e) && !mayOnlyVanish(e))
         .forEach(e -> conditions.add(Expressions.call(S.Greater, e, F.C0)));
     nonnegative.stream()
         .filter(e -> !knowledge.isNonnegative(e))
         .forEach(e -> conditions.add(Expressions.call(S.GreaterEqual, e, F.C0)));
-    Predicate<IExpr> isParameter =
-        part -> Expressions.isVariable(part) && !knowledge.quantities().isBound(part);
     Predicate<IExpr> canBeMet =
         c ->
-            Expressions.contains(c, isParameter)
+            Expressions.contains(c, Expressions::isVariable)
                 && !Expressions.contains(c, IExpr::isComplex)
                 && knowledge.signs(c.first()).contains(1);
     return conditions.stream().allMatch(canBeMet) ? Optional.of(conditions) : Optional.empty();
