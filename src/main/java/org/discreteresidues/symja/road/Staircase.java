@@ -20,7 +20,8 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * A polynomial t(k, q) in k and one step function q = ⌊(k + offset)/width⌋. It is summed by parts:
- * as if q stood still, and then corrected at each step. The width costs nothing.
+ * as if q stood still, and then corrected at each step. The width costs nothing. Powers z^k may
+ * stand in the coefficients.
  *
  * @param term in k and in the symbol q
  */
@@ -54,14 +55,31 @@ record Staircase(SingleIteration iteration, IExpr term, ISymbol q, Step step) {
       inQ.put(floor, falls ? Expressions.times(F.CN1, q) : q);
     }
     IExpr term = Expressions.substitute(inFloors, inQ);
+    IExpr withoutPowers =
+        Expressions.rewrite(
+            term,
+            part -> isPlainPower(part, k, q, knowledge) ? Optional.of(F.C1) : Optional.empty());
     boolean fits =
         iteration.operation() == Operation.SUM
             && steps.size() == 1
-            && Linear.isPolynomial(term, k)
-            && Linear.isPolynomial(term, q);
+            && Linear.isPolynomial(withoutPowers, k)
+            && Linear.isPolynomial(withoutPowers, q);
     return fits
         ? Optional.of(new Staircase(iteration, term, q, steps.iterator().next()))
         : Optional.empty();
+  }
+
+  /** A ratio that held a bound's symbol could be 1 at some integers. */
+  private static boolean isPlainPower(IExpr part, ISymbol k, ISymbol q, Knowledge knowledge) {
+    Predicate<IExpr> moves =
+        Predicate.<IExpr>isEqual(k).or(Predicate.isEqual(q)).or(knowledge.quantities()::isBound);
+    return part.isPower()
+        && !part.base().isZero()
+        && !Expressions.contains(part.base(), moves)
+        && Linear.of(part.exponent(), k, knowledge)
+            .filter(
+                line -> line.slope().isInteger() && !Expressions.contains(line.intercept(), moves))
+            .isPresent();
   }
 
   private static Optional<IExpr> inFloor(IExpr part) {
@@ -121,7 +139,10 @@ record Staircase(SingleIteration iteration, IExpr term, ISymbol q, Step step) {
   private IExpr at(IExpr form, IExpr x, Knowledge knowledge) {
     IExpr last = knowledge.expand(Expressions.plus(x, step.offset, F.CN1));
     IExpr polynomial = knowledge.evaluate(Expressions.substitute(form, Map.of(iteration.k(), x)));
-    IExpr collected = InputField.normalForm(polynomial, knowledge.engine());
+    boolean hasPowers =
+        Expressions.contains(form, part -> part.isPower() && !part.exponent().isNumber());
+    IExpr collected =
+        hasPowers ? polynomial : InputField.normalForm(polynomial, knowledge.engine());
     return knowledge.evaluate(
         Expressions.substitute(collected, Map.of(q, floor(last, step.width))));
   }

@@ -1,7 +1,6 @@
 package org.discreteresidues.symja.terms;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.euclid.CoprimeBasis;
@@ -17,14 +17,32 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** A term that is rational in q^k, as a function of a symbol that stands for q^k. */
 record CommonRatio(IExpr function, ISymbol power, IExpr q) {
-  /** Empty unless k occurs only in powers of one base. */
+  private static final List<IExpr> HYPERBOLIC =
+      List.of(S.Sinh, S.Cosh, S.Tanh, S.Coth, S.Sech, S.Csch);
+
+  /** Empty unless k occurs only in powers of one base, or can be made to. */
   static Optional<CommonRatio> of(IExpr given, ISymbol k, Knowledge knowledge) {
-    IExpr term = withBasesJoined(given, k, knowledge);
+    Predicate<IExpr> isHyperbolic =
+        part ->
+            HYPERBOLIC.contains(part.head()) && Expressions.contains(part, Predicate.isEqual(k));
+    IExpr term =
+        Expressions.rewrite(
+            given,
+            part ->
+                isHyperbolic.test(part)
+                    ? Optional.of(knowledge.call(S.TrigToExp, part))
+                    : Optional.empty());
+    return inOneBase(term, k, knowledge)
+        .or(() -> inOneBase(Homogeneous.of(term, k, knowledge), k, knowledge));
+  }
+
+  private static Optional<CommonRatio> inOneBase(IExpr term, ISymbol k, Knowledge knowledge) {
     List<Exponential> found =
         Expressions.parts(term, part -> Exponential.of(part, k, knowledge).isPresent()).stream()
             .flatMap(part -> Exponential.of(part, k, knowledge).stream())
@@ -62,36 +80,9 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
     return Optional.of(new CommonRatio(function, power, q));
   }
 
-  /** Symja turns 100·(21/20)^k into 2^(2 − 2k)·5^(2 − k)·21^k. This undoes that. */
-  private static IExpr withBasesJoined(IExpr term, ISymbol k, Knowledge knowledge) {
-    return Expressions.rewrite(
-        term,
-        part -> {
-          if (!part.isTimes()) {
-            return Optional.empty();
-          }
-          List<IExpr> factors = new ArrayList<>();
-          List<Rational> ratios = new ArrayList<>();
-          for (IExpr factor : Expressions.arguments(part)) {
-            Optional<Exponential> power = Exponential.of(factor, k, knowledge);
-            Optional<Rational> ratio = power.flatMap(Exponential::rationalRatio);
-            ratio.ifPresent(ratios::add);
-            factors.add(
-                ratio.isPresent()
-                    ? power.orElseThrow().coefficient()
-                    : withBasesJoined(factor, k, knowledge));
-          }
-          Rational joined = RationalField.Q.product(ratios);
-          if (ratios.size() < 2 || joined.multiply(joined).equals(Rational.ONE)) {
-            return Optional.empty();
-          }
-          factors.add(Expressions.power(Expressions.number(joined), k));
-          return Optional.of(Expressions.times(factors));
-        });
-  }
-
   /**
-   * A base of which all the given ones are powers, as 2 is of 4 and 1/8; fills in their exponents.
+   * A base of which all the given ones are rational powers, as 4 is of 4 and 1/8; fills in their
+   * exponents.
    */
   private static Optional<IExpr> commonBase(List<IExpr> bases, Map<IExpr, Rational> logarithms) {
     if (bases.size() == 1) {
@@ -106,17 +97,30 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
     CoprimeBasis<BigInteger> basis =
         CoprimeBasis.ofIntegers(
             numbers.stream().flatMap(r -> Stream.of(r.numerator(), r.denominator())).toList());
-    if (numbers.size() < bases.size() || basis.elements().size() != 1) {
+    if (numbers.size() < bases.size() || basis.elements().isEmpty()) {
       return Optional.empty();
     }
-    BigInteger root = basis.elements().get(0);
-    numbers.forEach(
-        r ->
-            logarithms.put(
-                Expressions.number(r),
-                Rational.of(
-                    (long) basis.exponent(r.numerator(), root)
-                        - basis.exponent(r.denominator(), root))));
-    return Optional.of(F.ZZ(root));
+    ToIntBiFunction<Rational, BigInteger> order =
+        (r, p) -> basis.exponent(r.numerator(), p) - basis.exponent(r.denominator(), p);
+    // The exponents of one element tell which power of the first number each of them could be.
+    Rational first = numbers.get(0);
+    BigInteger p =
+        basis.elements().stream()
+            .filter(b -> order.applyAsInt(first, b) != 0)
+            .findFirst()
+            .orElseThrow();
+    for (Rational r : numbers) {
+      Rational logarithm = Rational.of(order.applyAsInt(r, p), order.applyAsInt(first, p));
+      Predicate<BigInteger> agrees =
+          b ->
+              logarithm
+                  .multiply(Rational.of(order.applyAsInt(first, b)))
+                  .equals(Rational.of(order.applyAsInt(r, b)));
+      if (!basis.elements().stream().allMatch(agrees)) {
+        return Optional.empty();
+      }
+      logarithms.put(Expressions.number(r), logarithm);
+    }
+    return Optional.of(Expressions.number(first));
   }
 }

@@ -11,7 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.interfaces.IExpr;
 
-/** Infinite sums of powers, waves and logarithms. The values are the classical ones. */
+/**
+ * Infinite sums of powers, waves and logarithms. The values are the classical ones, or mpmath's.
+ */
 class TwistedSeriesTest {
   private final TestEngine symja = new TestEngine();
   private final Comparisons comparisons = new Comparisons(symja);
@@ -37,6 +39,8 @@ class TwistedSeriesTest {
         "Mod[k, 2]/k^2; 1; Pi^2/8",
         "1/k - Log[1 + 1/k]; 1; EulerGamma",
         "Log[1 - 1/k^2]; 2; -Log[2]",
+        "Log[1 + x/k] - x/k; 1; -x*EulerGamma - LogGamma[1 + x]",
+        "Log[1 + x/k] - x*Log[1 + 1/k]; 1; -LogGamma[1 + x]",
         "2^k/((2^k + 1)*(2^(k + 1) + 1)); 0; 1/2"
       })
   void aRealSeriesHasItsValueAndNoI(String term, int start, String value) {
@@ -75,6 +79,7 @@ class TwistedSeriesTest {
         "k*Cos[k]/(k + 1)",
         "(-2)^k/k^5",
         "x^k + x^-k",
+        "(0.28 + 0.96*I)^k",
         "(-1)^k*Fibonacci[k]"
       })
   void aSeriesWithoutALimitIsReported(String term) {
@@ -111,6 +116,51 @@ class TwistedSeriesTest {
     assertThat(symja.text("Table[region /. x -> z, {z, {1/2, -1, 1, 2}}]")).isEqualTo(converges);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"Exp[x*k]; x > 0", "x^k/k; x < -1", "Exp[I*x*k]; Element[x, Reals]"})
+  void aSeriesThatDivergesInsideAssumingGetsNoValueOutside(String term, String assumption) {
+    symja.evaluate("kept = Assuming[%s, Sum[%s, {k, 1, Infinity}]]".formatted(assumption, term));
+    assertThat(symja.messages()).singleElement().asString().contains("does not converge");
+    assertThat(symja.text("kept")).startsWith("Sum[");
+  }
+
+  /**
+   * Each term is 0 at the first point; the next are of the square wave and of a hyperbolic sine.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Sin[(2*k - 1)*Pi*x]/(2*k - 1); 1; 0", "k*Sin[k*x]/(k^2 + 1); 0; 0",
+        "Sin[(2*k - 1)*Pi*x]/(2*k - 1); 3/2; -Pi/4",
+            "k*Sin[k*x]/(k^2 + 1); 7; Pi*Sinh[3*Pi - 7]/(2*Sinh[Pi])"
+      })
+  void aFourierSeriesIsRightAtItsJumpsAndBeyond(String term, String x, String value) {
+    IExpr there = comparisons.answer("Sum[%s, {k, 1, Infinity}] /. x -> %s".formatted(term, x));
+    assertThat(symja.agree(there, symja.evaluate(value), 30)).as("%s", there).isTrue();
+  }
+
+  /** In machine arithmetic these forms cancel, overflow, or meet a special value of LerchPhi. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "x^k/(k + 20); 0; 0.1; 0.055264537704544749",
+        "x^k/(k^2 + 1); 0; 0; 1",
+        "Exp[-0.05*k]; 0; 0; 20.504166493065889",
+        "1/(k^4 + x^4); 1; 0.001; 1.0823232337101341",
+        "1/(k^4 + x^4); 1; 1000.; 1.1102207345395916*^-9",
+        "Log[1 + x^2/k^2]; 1; 300.; 934.93613653587243",
+        "Cos[k*x]/(k + 1/2)^2; 1; 0.; 0.93480220054467931"
+      })
+  void aFormSurvivesItsValues(String term, int start, String x, String value) {
+    IExpr there =
+        comparisons.answer("Sum[%s, {k, %d, Infinity}] /. x -> %s".formatted(term, start, x));
+    assertThat(symja.agree(there, symja.evaluate(value), 13)).as("%s", there).isTrue();
+  }
+
   @Test
   void assumptionsSettleTheRegion() {
     assertThat(symja.text("Sum[k*x^k, {k, 1, Infinity}, Assumptions -> x > 1]"))
@@ -131,6 +181,8 @@ class TwistedSeriesTest {
         "n*3^n*Sum[1/(k*3^k), {k, n, Infinity}], n -> Infinity; 3/2",
         "Sum[Sin[k]/k, {k, 1, n}], n -> Infinity; (Pi - 1)/2",
         "Sum[Sin[Pi*k/n]/n, {k, 1, n}], n -> Infinity; 2/Pi",
+        "a*Sum[1/(2^k*(k + a)), {k, 0, Infinity}], a -> 0; 1",
+        "Sum[x^k/(k^2 + 1), {k, 0, Infinity}], x -> 1; (1 + Pi*Coth[Pi])/2",
         "Sum[Log[k/n]/n, {k, 1, n}], n -> Infinity; -1",
         "Sum[Fibonacci[k], {k, 1, n}]/Fibonacci[n], n -> Infinity; GoldenRatio^2",
         "Sum[Floor[k/3], {k, 1, n}]/n^2, n -> Infinity; 1/6"

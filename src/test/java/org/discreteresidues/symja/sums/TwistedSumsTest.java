@@ -82,6 +82,17 @@ class TwistedSumsTest {
         "Sin[k]/k",
         "Cos[Pi*k/3]/k",
         "Sinh[k*x]^2",
+        "Exp[I*k]*Cos[k]",
+        "Exp[-I*Pi*k/4]*Cos[Pi*k/4]",
+        "((1 + I*Sqrt[3])/2)^k*Cos[Pi*k/3]",
+        "Sin[k*x]*Sin[k*a]",
+        "k*Exp[-30001*(k + 1)/100000]",
+        "(21/20)^(-k/12)",
+        "(2^n - 3)^k",
+        "6^k/((3^k - 2^k)*(3^(k + 1) - 2^(k + 1)))",
+        "1/(Sinh[k]*Sinh[k + 1])",
+        "Log[(2*k - 5)^2]",
+        "Log[1 - k/365]",
         "k*Cosh[k + 1]",
         "Fibonacci[k]^2",
         "Fibonacci[2*k + 1]",
@@ -112,6 +123,7 @@ class TwistedSumsTest {
         "Ceiling[(k - 2)/100]*k",
         "Floor[(n - k)/14]*k",
         "Mod[k, -13]",
+        "Mod[k, 100]*2^k",
         "Floor[k/2] + Mod[k, 70] + k"
       })
   void aStaircaseOfAnyWidthEqualsItsPlainSum(String term) {
@@ -143,6 +155,31 @@ class TwistedSumsTest {
       IExpr value = symja.evaluate("%s /. {x -> 2/7, k -> %d}".formatted(term, k));
       assertThat(symja.agree(step, value, 20)).as("%s at %d", term, k).isTrue();
     }
+  }
+
+  @Test
+  void anAssumedIntegerMayMakeAWholeTurn() {
+    symja.evaluate(
+        "bin = Sum[Exp[2*Pi*I*k*m/n], {k, 0, n - 1}, Assumptions -> Element[m, Integers]]");
+    assertThat(symja.text("Table[bin /. {n -> 3, m -> j}, {j, 0, 4}]")).isEqualTo("{3,0,0,3,0}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k*1.05^k",
+        "1000*1.005^(n - k)",
+        "1.05^(-k/12)",
+        "Exp[-0.05*k]",
+        "0.9^k*Cos[0.3*k]"
+      })
+  void decimalsGiveADecimalFormWithNoBinaryFraction(String term) {
+    assertThat(symja.text("form = Sum[" + term + ", {k, 1, n}]"))
+        .doesNotContainPattern("[^.\\d]\\d{10}");
+    IExpr plain = symja.evaluate("Total[Table[" + term + " /. n -> 30, {k, 1, 30}]]");
+    IExpr value = symja.evaluate("form /. n -> 30");
+    assertThat(value.isInexactNumber()).as("%s", value).isTrue();
+    assertThat(symja.agree(value, plain, 12)).as("%s", value).isTrue();
   }
 
   /** Symja's rule for LerchPhi at an integer asks for the very sum that has led to it. */
