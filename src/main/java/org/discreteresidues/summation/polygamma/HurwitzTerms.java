@@ -191,12 +191,26 @@ final class HurwitzTerms<K> {
         return atHalfInteger(belowHalf, tail.order, c.leading());
       }
     }
+    if (tail.roots.degree() == 1 && range.isFinite() && tail.ratio.equals(field.of(-1))) {
+      K half = field.multiply(PowerSums.mean(tail.roots), field.of(Rational.of(1, 2)));
+      K other = field.add(half, field.of(Rational.of(1, 2)));
+      if (Stream.of(half, other).anyMatch(range.coordinates()::isAlwaysInteger)) {
+        return byParity(
+            half, other, tail.order, c.scale(field.of(Rational.of(1, 2).pow(tail.order))));
+      }
+    }
     Function<Formulas.AtRoot<K>, Formula<K>> body =
         at ->
             build.times(
                 at.apply(c),
                 tail(build.plus(build.of(tail.offset), at.apply(field.polynomial(0, 1))), tail));
     return build.overMirroredRoots(tail.roots, body);
+  }
+
+  /** An alternating tail as its even less its odd terms, which have the ratio 1. */
+  private Formula<K> byParity(K evenStart, K oddStart, int order, Polynomial<K> c) {
+    Function<K, Tail<K>> from = z -> new Tail<>(field.linear(z), field.zero(), order, field.one());
+    return build.plus(written(from.apply(evenStart), c), written(from.apply(oddStart), c.negate()));
   }
 
   /** c·Z(z) is c·(Z(1) − H(z − 1)). */

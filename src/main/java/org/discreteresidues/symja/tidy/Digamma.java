@@ -80,7 +80,8 @@ final class Digamma {
   /** ψ(z) = H(z − 1) − γ, if no γ is left. */
   private static Optional<IExpr> withoutEulerGamma(IExpr form, Knowledge knowledge) {
     Predicate<IExpr> holdsGamma = e -> Expressions.contains(e, Predicate.isEqual(S.EulerGamma));
-    if (!holdsGamma.test(form)) {
+    if (!holdsGamma.test(form)
+        && !Expressions.contains(form, part -> part.isAST(S.HarmonicNumber, 2))) {
       return Optional.empty();
     }
     IExpr spelled =

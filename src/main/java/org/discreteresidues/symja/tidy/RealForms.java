@@ -153,7 +153,8 @@ final class RealForms {
   /** Some n-th root, with as little under the radical as can be. */
   static IExpr anyRoot(IExpr radicand, int n, Knowledge knowledge) {
     IExpr x = knowledge.evaluate(radicand);
-    if (n == 2 && (knowledge.isNegative(x) || (x.isTimes() && Angle.looksNegative(x)))) {
+    boolean hasMinus = x.isTimes() && Angle.looksNegative(x) && !knowledge.isPositive(x);
+    if (n == 2 && (hasMinus || knowledge.isNegative(x))) {
       return knowledge.call(S.Times, F.CI, anyRoot(Expressions.times(F.CN1, x), n, knowledge));
     }
     List<IExpr> roots = new ArrayList<>();

@@ -18,6 +18,7 @@ public final class Tidy {
     }
     IExpr form = Signs.reduced(given, knowledge);
     form = RealForms.of(form, knowledge);
+    form = SineProducts.of(form, knowledge);
     form = Digamma.of(form, knowledge);
     form = DoubleAngles.of(form, knowledge);
     form = Factorials.of(form, knowledge);

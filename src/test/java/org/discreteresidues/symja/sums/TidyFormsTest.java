@@ -3,10 +3,13 @@ package org.discreteresidues.symja.sums;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.regex.Pattern;
+import org.apfloat.Apfloat;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
 
 /** Answers are no clumsier than the forms in the textbooks, and equal to those. */
 class TidyFormsTest {
@@ -30,6 +33,12 @@ class TidyFormsTest {
         "Sum[1/(k*(k + 50)), {k, 1, n}]; (HarmonicNumber[50] + HarmonicNumber[n] - HarmonicNumber[n"
             + " + 50])/50",
         "Sum[1/(2*k - 1), {k, 1, n}]; HarmonicNumber[2*n] - HarmonicNumber[n]/2",
+        "Sum[(-1)^(k + 1)/k, {k, 1, 2*n}]; HarmonicNumber[2*n] - HarmonicNumber[n]",
+        "Sum[1/(k*(k + a)), {k, 1, n}]; (HarmonicNumber[a] + HarmonicNumber[n] - HarmonicNumber[n +"
+            + " a])/a",
+        "Product[1 + 1/k^4, {k, 1, Infinity}]; (Cosh[Sqrt[2]*Pi] - Cos[Sqrt[2]*Pi])/(2*Pi^2)",
+        "Sum[Sin[k*x]*Sin[k*a], {k, 1, n}]; (Sin[(n + 1/2)*(x - a)]/Sin[(x - a)/2] - Sin[(n +"
+            + " 1/2)*(x + a)]/Sin[(x + a)/2])/4",
         "Product[(x - k + 1)/k, {k, 1, n}]; Binomial[x, n]",
         "Product[k + 2, {k, 1, n}]; (n + 2)!/2",
         "Sum[Fibonacci[k], {k, 1, n}]; Fibonacci[n + 2] - 1",
@@ -46,6 +55,20 @@ class TidyFormsTest {
     assertThat(symja.agree(symja.evaluate("form" + at), symja.evaluate(textbook + at), 30))
         .as(form)
         .isTrue();
+  }
+
+  /** The values are PARI's prodnumrat. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "(k^4 + k^2 + 2)/k^4; 3; 1.524702189858366190374807359411",
+        "(k^4 + 2)/(k^4 + 1); 0; 3.239249707264112759856555710544",
+        "(k^4 + 5*k^2 + 2)/k^4; 1; 115.8054558033328330616352152032"
+      })
+  void aProductOverBiquadraticsKeepsItsValue(String term, int start, String digits) {
+    IExpr form = symja.evaluate("Product[%s, {k, %d, Infinity}]".formatted(term, start));
+    assertThat(symja.agree(form, F.num(new Apfloat(digits)), 28)).as("%s", form).isTrue();
   }
 
   @Test
