@@ -1,5 +1,7 @@
 package org.discreteresidues.symja.limits;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +72,39 @@ record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEn
           ? limits.get(0)
           : S.Indeterminate;
     }
+    try {
+      return byExpansion(expr);
+    } catch (NoExpansionException e) {
+      return withFractionalParts(expr).orElseThrow(() -> e);
+    }
+  }
+
+  /**
+   * The O(1) of Floor[u] may be too rough for a polynomial in it. As u − s with a bounded s, it
+   * cancels exactly, and a limit that is free of s is the limit.
+   */
+  private Optional<IExpr> withFractionalParts(IExpr expr) {
+    Map<IExpr, IExpr> values = new HashMap<>();
+    List<IExpr> fractions = new ArrayList<>();
+    for (IExpr floor : Expressions.parts(expr, part -> part.isAST(S.Floor, 2) && varies(part))) {
+      ISymbol s = F.Dummy("s" + fractions.size());
+      fractions.add(s);
+      values.put(floor, Expressions.minus(floor.first(), s));
+    }
+    IExpr smooth = Expressions.substitute(expr, values);
+    Predicate<IExpr> holdsFraction =
+        part -> Expressions.contains(part, Expressions.among(fractions));
+    Predicate<IExpr> isPolynomial =
+        part ->
+            !part.isAST() || part.isPlus() || part.isTimes() || Expressions.isNaturalPower(part);
+    if (fractions.isEmpty()
+        || Expressions.contains(smooth, isPolynomial.negate().and(holdsFraction))) {
+      return Optional.empty();
+    }
+    return Optional.of(byExpansion(engine.evaluate(smooth))).filter(holdsFraction.negate());
+  }
+
+  private IExpr byExpansion(IExpr expr) {
     Constants constants = new Constants(reading, engine);
     Dominance.Limit<IExpr> limit =
         withEnoughTerms(

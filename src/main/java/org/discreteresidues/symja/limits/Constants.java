@@ -116,6 +116,29 @@ final class Constants implements Coefficients<IExpr> {
         : call(S.Exp, term);
   }
 
+  /** A wave changes its sign with each whole multiple of π in its angle. */
+  private IExpr withoutHalfTurns(IExpr expr) {
+    if (samples.reading().integers().isEmpty()) {
+      return expr;
+    }
+    return Expressions.rewrite(
+        expr,
+        part -> {
+          if (!part.isAST(S.Sin, 2) && !part.isAST(S.Cos, 2)) {
+            return Optional.empty();
+          }
+          IExpr halfTurns = call(S.Expand, multiply(part.first(), Expressions.power(S.Pi, -1)));
+          List<IExpr> whole =
+              Expressions.operands(halfTurns, S.Plus).stream()
+                  .filter(samples.reading()::isIntegerValued)
+                  .toList();
+          IExpr rest =
+              call(S.Expand, multiply(S.Pi, Expressions.minus(halfTurns, Expressions.plus(whole))));
+          return Optional.of(
+              multiply(call(S.Power, F.CN1, Expressions.plus(whole)), call(part.head(), rest)));
+        });
+  }
+
   private Optional<IExpr> evenSign(IExpr part) {
     boolean even =
         part.isPower()
@@ -294,6 +317,9 @@ final class Constants implements Coefficients<IExpr> {
       throw NoExpansionException.because("an argument of PolyGamma runs along its poles");
     }
     samples.requireFinite(steady);
-    return Polish.of(engine.evaluate(Expressions.rewrite(steady, this::evenSign)), engine);
+    return Polish.of(
+        engine.evaluate(
+            Expressions.rewrite(engine.evaluate(withoutHalfTurns(steady)), this::evenSign)),
+        engine);
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.numerics.Known;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -36,10 +37,10 @@ record HiddenPoles(ISymbol variable, IExpr point, EvalEngine engine) {
   }
 
   /** Where the argument arrives; at infinity, what it is moved by. */
-  private IExpr offset(IExpr polyGamma) {
+  private IExpr offset(IExpr tail) {
     IExpr at = point.isDirectedInfinity() ? F.C0 : point;
     return Engines.quietly(
-        engine, () -> expanded(Expressions.substitute(polyGamma.second(), Map.of(variable, at))));
+        engine, () -> expanded(Expressions.substitute(tail.last(), Map.of(variable, at))));
   }
 
   private static IExpr coefficient(IExpr term) {
@@ -85,6 +86,20 @@ record HiddenPoles(ISymbol variable, IExpr point, EvalEngine engine) {
       }
     }
     return found;
+  }
+
+  /** Whether a bound may put one of two Lerch values on a pole. */
+  boolean inLerchValues(IExpr expr) {
+    Set<IExpr> moving =
+        Expressions.parts(
+            expr,
+            part ->
+                Known.isPolylogarithm(part)
+                    && part.isAST3()
+                    && Expressions.contains(part.last(), Predicate.isEqual(variable)));
+    return !point.isDirectedInfinity()
+        && moving.size() > 1
+        && moving.stream().map(this::offset).anyMatch(start -> presence(start) != Presence.NEVER);
   }
 
   private boolean isMovingDivisor(IExpr part) {

@@ -1,7 +1,10 @@
 package org.discreteresidues.symja.limits;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.asymptotics.NoExpansionException;
@@ -13,6 +16,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.numerics.RootSum;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -105,9 +109,9 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
 
   /** The limit, which is declined if it is not found. */
   IExpr answer(EvalEngine engine) {
-    IExpr exact = engine.evaluate(Arguments.exact(expr));
+    IExpr exact = engine.evaluate(Arguments.exact(withBoundsShown(engine)));
     try {
-      IExpr value = Engines.quietly(engine, () -> inEitherReading(exact, engine));
+      IExpr value = Engines.quietly(engine, () -> withStepsNamed(exact, engine));
       boolean degenerate = !isFinite(value) || (point.isDirectedInfinity() && value.isZero());
       if (degenerate && hasRoundedDecimal()) {
         throw NoExpansionException.because("it may depend on the rounding error of a decimal");
@@ -120,11 +124,33 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
     }
   }
 
+  private IExpr withBoundsShown(EvalEngine engine) {
+    return point.isDirectedInfinity() ? expr : new Untidy(variable, engine).of(expr);
+  }
+
+  /** A constant Floor[n/4] is 0 at small sample values, and so gets a symbol of its own. */
+  private IExpr withStepsNamed(IExpr exact, EvalEngine engine) {
+    Predicate<IExpr> isConstantStep =
+        part -> part.isAST(S.Floor, 2) && !Expressions.contains(part, Predicate.isEqual(variable));
+    Map<IExpr, IExpr> names = new HashMap<>();
+    Map<IExpr, IExpr> meanings = new HashMap<>();
+    for (IExpr step :
+        isStepwise(exact) ? Set.<IExpr>of() : Expressions.parts(exact, isConstantStep)) {
+      ISymbol name = F.Dummy("q" + names.size());
+      names.put(step, name);
+      meanings.put(name, step);
+    }
+    IExpr limit = inEitherReading(engine.evaluate(Expressions.substitute(exact, names)), engine);
+    return Expressions.substitute(limit, meanings);
+  }
+
   /** Whether some integer values of the symbols put the form on a pole at the point. */
   boolean hasHiddenPoles(EvalEngine engine) {
     HiddenPoles poles = new HiddenPoles(variable, point, engine);
-    return poles.in(expr) != HiddenPoles.Presence.NEVER
-        || poles.inDenominators(expr) != HiddenPoles.Presence.NEVER;
+    IExpr form = withBoundsShown(engine);
+    return poles.in(form) != HiddenPoles.Presence.NEVER
+        || poles.inDenominators(form) != HiddenPoles.Presence.NEVER
+        || poles.inLerchValues(form);
   }
 
   /** Whether a decimal has all its digits, and so is a rounded value and not one that was typed. */
@@ -148,6 +174,9 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
     HiddenPoles poles = new HiddenPoles(variable, point, engine);
     if (poles.inDenominators(exact) == HiddenPoles.Presence.FOR_SOME) {
       throw NoExpansionException.because("it depends on whether a factor meets its pole");
+    }
+    if (poles.inLerchValues(exact)) {
+      throw NoExpansionException.because("it depends on whether a pole of LerchPhi is met");
     }
     return switch (poles.in(exact)) {
       case ALWAYS -> fromEachSide(poles.shown(exact), engine);
@@ -187,7 +216,26 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
   }
 
   private IExpr fromEachSide(IExpr form, EvalEngine engine) {
-    Reading reading = Reading.of(form, variable, runsThroughIntegers());
+    Reading generic = Reading.of(form, variable, runsThroughIntegers());
+    IExpr value = fromEachSide(form, generic, engine);
+    if (isFinite(value) || point.isDirectedInfinity()) {
+      return value;
+    }
+    // Sin[n x]/Sin[x] has a pole at π, but not if n counts the terms of a sum.
+    Reading whole = generic.withMultiples(form, variable);
+    List<IExpr> conditions =
+        whole.integers().stream()
+            .filter(n -> !generic.integers().contains(n))
+            .sorted()
+            .<IExpr>map(n -> Expressions.call(S.Element, n, S.Integers))
+            .toList();
+    IExpr there = conditions.isEmpty() ? value : fromEachSide(form, whole, engine);
+    return isFinite(there)
+        ? Expressions.call(S.ConditionalExpression, there, Expressions.call(S.And, conditions))
+        : value;
+  }
+
+  private IExpr fromEachSide(IExpr form, Reading reading, EvalEngine engine) {
     Approach first = Approach.of(variable, point, sides.get(0), reading, engine);
     IExpr value = first.limit(form);
     for (int side : sides.subList(1, sides.size())) {

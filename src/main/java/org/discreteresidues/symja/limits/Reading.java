@@ -2,6 +2,7 @@ package org.discreteresidues.symja.limits;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -23,6 +24,22 @@ record Reading(boolean alongIntegers, Set<IExpr> integers) {
     }
     integers.remove(variable);
     return new Reading(alongIntegers, Set.copyOf(integers));
+  }
+
+  /** The reading in which the n of x^n, of e^(n·x) and of a wave in n·x is an integer too. */
+  Reading withMultiples(IExpr expr, ISymbol variable) {
+    Set<IExpr> more = new HashSet<>(integers);
+    Predicate<IExpr> isMultiple =
+        part ->
+            (part.isAST(S.Sin)
+                    || part.isAST(S.Cos)
+                    || (part.isPower() && !part.exponent().isNumber()))
+                && Expressions.contains(part, Predicate.isEqual(variable));
+    for (IExpr part : Expressions.parts(expr, isMultiple)) {
+      more.addAll(Expressions.parts(part.last(), Expressions::isVariable));
+    }
+    more.remove(variable);
+    return new Reading(alongIntegers, Set.copyOf(more));
   }
 
   /** Whether the expanded expression is an integer for all values of its symbols. */

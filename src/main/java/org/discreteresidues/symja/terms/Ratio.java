@@ -147,6 +147,12 @@ public record Ratio(SortedMap<IExpr, IExpr> slopes, Angle wave) {
     List<IExpr> factors = new ArrayList<>();
     slopes.forEach(
         (base, slope) -> {
+          // As a power of x², the form has its limit at x = −1 whatever n is.
+          if (Expressions.isVariable(base) && slope.isInteger() && Math.abs(slope.evalf()) > 1) {
+            IExpr count = slope.isNegative() ? knowledge.expand(Expressions.times(F.CN1, n)) : n;
+            factors.add(Expressions.power(Expressions.power(base, slope.abs()), count));
+            return;
+          }
           // Symja prints (−I)^n as −I^n, which reads back as another value.
           boolean turned = base.equals(F.CNI);
           IExpr exponent = knowledge.expand(Expressions.times(turned ? F.CN1 : F.C1, slope, n));
