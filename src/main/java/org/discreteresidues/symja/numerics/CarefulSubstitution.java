@@ -58,6 +58,9 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
    * leave them. Those cancel at small decimals, or overflow at large ones.
    */
   private static boolean isFragile(IExpr expr, Shape shape) {
+    if (shape.isConstant() && LateRounding.isSumOfPowersKeptExact(expr)) {
+      return true;
+    }
     Predicate<IExpr> divides =
         part -> part.isPower() && part.exponent().isNegative() && !part.base().isExactNumber();
     return shape.isConstant()

@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +13,7 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INum;
 
 /** Keeps a form exact while it still has a symbol, if rounding it now would spoil it for later. */
-final class LateRounding {
+public final class LateRounding {
   /** From here on, two neighbouring tails agree in their first digits. */
   private static final double FAR_OUT = 100;
 
@@ -48,6 +49,9 @@ final class LateRounding {
     if (!form.isTimes() || !form.first().isInexactNumber()) {
       return false;
     }
+    if (isSumOfPowersKeptExact(form)) {
+      return true;
+    }
     Predicate<IExpr> isLargeWeight = part -> part.isRational() && Math.abs(part.evalf()) > FAR_OUT;
     return Expressions.arguments(form).stream()
         .filter(sum -> sum.isPlus() && !Shape.of(sum).hasDecimal() && !Shape.of(sum).isConstant())
@@ -81,6 +85,42 @@ final class LateRounding {
                   .toList();
           return Optional.of(Expressions.times(F.num(2.0), Expressions.plus(halves)));
         });
+  }
+
+  /**
+   * An exact form under the factor 2.0, which rounds it only when its symbols have their values.
+   */
+  public static IExpr keptExact(IExpr form) {
+    if (form.isAST(S.Piecewise, 3)) {
+      IExpr rows =
+          Expressions.list(
+              Expressions.arguments(form.first()),
+              row -> Expressions.list(keptExact(row.first()), row.second()));
+      return Expressions.call(S.Piecewise, rows, keptExact(form.second()));
+    }
+    // A constant factor outside the sum would be rounded at once.
+    List<IExpr> factors = new ArrayList<>(Expressions.operands(form, S.Times));
+    IExpr sum =
+        factors.stream()
+            .filter(f -> f.isPlus() && !Shape.of(f).isConstant())
+            .findFirst()
+            .orElse(F.C1);
+    factors.remove(sum);
+    factors.add(F.C1D2);
+    IExpr scale = Expressions.times(factors);
+    List<IExpr> halves =
+        Expressions.operands(sum, S.Plus).stream()
+            .map(term -> Expressions.times(scale, term))
+            .toList();
+    return Expressions.times(F.num(2.0), Expressions.plus(halves));
+  }
+
+  /** Whether it is a form that {@link #keptExact} wrote, with or without values for its symbols. */
+  static boolean isSumOfPowersKeptExact(IExpr form) {
+    return form.isAST(S.Times, 3)
+        && form.first().equals(F.num(2.0))
+        && form.second().isPlus()
+        && Expressions.contains(form, part -> part.isPower() && !part.exponent().isExactNumber());
   }
 
   /** Beside a symbol, 200.0! would be infinite before the symbol had its value; 200! waits. */

@@ -11,10 +11,13 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.numeric.Ball;
+import org.discreteresidues.algebra.numeric.Estimate;
+import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.numerics.Accuracy;
 import org.discreteresidues.symja.numerics.Enclosure;
+import org.discreteresidues.symja.numerics.Estimation;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
@@ -31,7 +34,10 @@ final class Decimals {
   private static final int TYPED_BITS = 30;
 
   /** Of an exponent that is multiplied into its base. A mantissa's power of 2 is well below it. */
-  private static final int MAX_MULTIPLE = 1000;
+  private static final int MAX_MULTIPLE = 20_000;
+
+  /** The relative error that the decimals in a form may bring about. */
+  private static final double TOLERABLE = 1e-11;
 
   private Decimals() {}
 
@@ -77,6 +83,28 @@ final class Decimals {
             Expressions.arguments(form.first()),
             row -> Expressions.list(change.apply(row.first()), row.second()));
     return Expressions.call(S.Piecewise, rows, change.apply(form.second()));
+  }
+
+  /** Whether the form is elementary, and loses its digits at a small bound, as near the ratio 1. */
+  static boolean cancels(IExpr form) {
+    IExpr plain = LongNumbers.unheld(form);
+    Map<IExpr, Estimate> small = new HashMap<>();
+    for (IExpr symbol : Expressions.parts(plain, Expressions::isVariable)) {
+      small.put(symbol, Estimates.ARITHMETIC.of(2.25 + small.size() * 0.375, 0));
+    }
+    Predicate<IExpr> grows =
+        part -> part.isPower() && Expressions.contains(part.exponent(), Expressions::isVariable);
+    // Cases and steps have no estimate, so the general form stands for them, with one step.
+    IExpr general =
+        Expressions.rewrite(
+            plain,
+            part -> part.isAST(S.Piecewise, 3) ? Optional.of(part.second()) : Optional.empty());
+    IExpr smooth =
+        Expressions.rewrite(
+            general, part -> part.isAST(S.Floor, 2) ? Optional.of(F.C1) : Optional.empty());
+    return Expressions.contains(plain, grows)
+        && !Expressions.contains(plain, part -> Known.isSpecial(part) || part.equals(S.Sum))
+        && !Estimation.at(smooth, small).isGoodTo(TOLERABLE);
   }
 
   /**

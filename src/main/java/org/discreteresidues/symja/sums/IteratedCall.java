@@ -9,6 +9,7 @@ import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Authorship;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.numerics.LateRounding;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Answer;
 import org.discreteresidues.symja.road.Bounds;
@@ -118,9 +119,14 @@ record IteratedCall(
   /**
    * A finite geometric sum is taken at the binary value of its decimal ratio. That power comes back
    * as a decimal, and the 1/(q − 1) beside it must belong to the very same q. Any other term counts
-   * as typed, and so does this one if the binary fraction would show.
+   * as typed, and so does this one if the binary fraction would show. A form that would cancel is
+   * not rounded at all.
    */
   private Answer inexactForm(NestReader.Trial trial) {
+    Answer typed = closedForm(trial);
+    if (typed.form().filter(Decimals::cancels).isPresent()) {
+      return typed.map(form -> LateRounding.keptExact(LongNumbers.released(form)));
+    }
     UnaryOperator<IExpr> restored = form -> Decimals.restored(form, trial.source(), engine);
     if (census.isEmpty() && !call.hasInfiniteRange() && Decimals.hasPlainPowers(trial.exact())) {
       Answer binary =
@@ -129,7 +135,7 @@ record IteratedCall(
         return binary;
       }
     }
-    return closedForm(trial).map(restored);
+    return typed.map(restored);
   }
 
   /** The closed form over a finite range, if it is a number, with its long parts not worked out. */
