@@ -106,7 +106,9 @@ public record Knowledge(Quantities quantities, Facts facts, Set<IExpr> reals) {
   public boolean seemsToBeZero(IExpr expr) {
     Map<IExpr, IExpr> point = new HashMap<>();
     for (IExpr symbol : Expressions.parts(expr, Expressions::isVariable)) {
-      point.put(symbol, F.QQ(1_000_003 + 317_077L * point.size(), 777_781));
+      // Over unlike denominators, so that no small linear relation holds among them.
+      long i = point.size();
+      point.put(symbol, F.QQ(1_000_003 + 317_077 * i, 777_781 + 10_006 * i * i));
     }
     return !Expressions.contains(expr, part -> part.isAST(S.Floor))
         && value(Expressions.substitute(expr, point)).filter(Ball::isExactlyZero).isPresent();

@@ -2,6 +2,7 @@ package org.discreteresidues.symja.knowledge;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
@@ -19,6 +20,7 @@ public record Moduli(Knowledge knowledge) {
     Set<Integer> signs = new HashSet<>(knowledge.signs(excess));
     signs.retainAll(ofRealQuotient(z));
     signs.retainAll(ofFactors(z));
+    signs.retainAll(ofNorm(z));
     return signs;
   }
 
@@ -29,6 +31,28 @@ public record Moduli(Knowledge knowledge) {
     return Knowledge.ofProduct(
         knowledge.signs(knowledge.expand(Expressions.minus(p, q))),
         knowledge.signs(knowledge.expand(Expressions.plus(p, q))));
+  }
+
+  /** The sign of z·z̄ − 1, for a polynomial in real symbols with complex coefficients. */
+  private Set<Integer> ofNorm(IExpr z) {
+    IExpr withoutI =
+        Expressions.rewrite(z, part -> part.isComplex() ? Optional.of(F.C2) : Optional.empty());
+    boolean isPolynomial =
+        !Expressions.contains(
+            z,
+            part ->
+                part.isAST()
+                    && !part.isPlus()
+                    && !part.isTimes()
+                    && !Expressions.isNaturalPower(part));
+    if (!isPolynomial || withoutI.equals(z) || !knowledge.isReal(withoutI)) {
+      return Knowledge.ANY_SIGN;
+    }
+    IExpr conjugate =
+        Expressions.rewrite(
+            z, part -> Optional.of(part).filter(IExpr::isComplex).map(IExpr::conjugate));
+    return knowledge.signs(
+        knowledge.expand(Expressions.plus(Expressions.times(z, conjugate), F.CN1)));
   }
 
   private Set<Integer> ofFactors(IExpr z) {
@@ -43,6 +67,10 @@ public record Moduli(Knowledge knowledge) {
           terms.stream().filter(t -> !knowledge.isReal(knowledge.call(S.Times, F.CI, t))).toList();
       if (notTurning.size() < terms.size()) {
         return ofLogarithm(knowledge.call(S.Power, z.base(), Expressions.plus(notTurning)));
+      }
+      Set<Integer> realPart = knowledge.signs(knowledge.call(S.Re, z.exponent()));
+      if (!realPart.equals(Knowledge.ANY_SIGN)) {
+        return Knowledge.ofProduct(realPart, ofLogarithm(z.base()));
       }
     }
     // An exponent whose sign is not known may be complex.

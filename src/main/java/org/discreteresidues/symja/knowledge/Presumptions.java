@@ -12,6 +12,7 @@ import org.matheclipse.core.interfaces.IExpr;
 public final class Presumptions {
   private final List<IExpr> indices;
   private final boolean namesRegion;
+  private final Set<IExpr> doubtful;
   private final Set<IExpr> conditions = new LinkedHashSet<>();
 
   /**
@@ -19,8 +20,11 @@ public final class Presumptions {
    *
    * @param indices the variables of all the call's iterators
    * @param namesRegion whether the region of convergence is to be shown in the answer
+   * @param doubtful the symbols of assumptions that are not understood. Those might rule the region
+   *     out, so it is shown
    */
-  public Presumptions(List<IExpr> indices, boolean namesRegion) {
+  public Presumptions(List<IExpr> indices, boolean namesRegion, Set<IExpr> doubtful) {
+    this.doubtful = doubtful;
     this.indices = indices;
     this.namesRegion = namesRegion;
   }
@@ -37,11 +41,12 @@ public final class Presumptions {
     boolean isChoice =
         Expressions.contains(
             condition, part -> Expressions.isVariable(part) && !indices.contains(part));
-    if (!isChoice || (namesRegion && holdsIndex(condition))) {
+    boolean isShown = namesRegion || Expressions.contains(condition, Expressions.among(doubtful));
+    if (!isChoice || (isShown && holdsIndex(condition))) {
       throw DeclinedException.undecided(
           "Convergence depends on whether " + Messages.quote(condition) + ", which is not known.");
     }
-    if (namesRegion) {
+    if (isShown) {
       conditions.add(condition);
     }
   }

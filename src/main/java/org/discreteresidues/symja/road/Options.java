@@ -68,6 +68,18 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
     return symbols;
   }
 
+  /** The symbols that stand under Or, Not or their like, of which no facts are made. */
+  Set<IExpr> inAlternatives() {
+    List<IExpr> connectives = List.of(S.Or, S.Not, S.Xor, S.Implies);
+    Set<IExpr> symbols = new HashSet<>();
+    for (IExpr part :
+        Expressions.parts(
+            Expressions.call(S.List, assumptions), e -> connectives.contains(e.head()))) {
+      symbols.addAll(Expressions.parts(part, Expressions::isVariable));
+    }
+    return symbols;
+  }
+
   private static boolean isTrue(IExpr setting) {
     if (!List.<IExpr>of(S.True, S.False, S.Automatic, S.All, S.None).contains(setting)) {
       throw DeclinedException.argument(

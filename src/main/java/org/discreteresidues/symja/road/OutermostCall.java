@@ -36,7 +36,10 @@ public final class OutermostCall {
     List<IExpr> indices = nests.stream().<IExpr>map(Nest::variable).toList();
     alternatives = new Alternatives(quantities, indices, engine);
     setting =
-        new Setting(quantities, new Presumptions(indices, options.generateConditions()), options);
+        new Setting(
+            quantities,
+            new Presumptions(indices, options.generateConditions(), options.inAlternatives()),
+            options);
     closing = new Closing(setting);
     road = new Road(quantities, alternatives, closing, engine);
     assumed = new ConditionReader(quantities, engine).assumed(options.assumptions());
@@ -82,9 +85,21 @@ public final class OutermostCall {
     if (value.flatMap(Cases::only).filter(form -> isWhereItBegan(form, nest)).isPresent()) {
       return Answer.None.STAYS;
     }
+    if (value.isEmpty() && isMisledByIntegers(nest)) {
+      return Answer.None.STAYS;
+    }
     return Answer.of(value.map(cases -> written(cases, facts)))
         .map(form -> indexing.inOwnVariable(form, facts))
         .map(form -> provided(form, indexing.progression().runs()));
+  }
+
+  /** The host would ask us for the sum from 0, whatever the start. That has other terms. */
+  private boolean isMisledByIntegers(Nest nest) {
+    IExpr start = nest.bounds().lower();
+    return !start.isInteger()
+        && !start.isDirectedInfinity()
+        && !Expressions.contains(start, Expressions::isVariable)
+        && closing.indefinite(nest.operation(), nest.term(), nest.variable()).isPresent();
   }
 
   private IExpr written(Cases<IExpr> cases, Facts facts) {

@@ -123,14 +123,16 @@ record FourierSeries(boolean hasJumps, Knowledge knowledge) {
   }
 
   private IExpr wholeTurns(IExpr theta) {
-    return knowledge.call(S.Floor, Expressions.times(F.C1D2, theta, Expressions.power(S.Pi, -1)));
+    return knowledge.call(
+        S.Floor, knowledge.expand(Expressions.times(F.C1D2, theta, Expressions.power(S.Pi, -1))));
   }
 
   private IExpr lessTurns(IExpr theta, IExpr turns) {
     return knowledge.expand(Expressions.minus(theta, Expressions.times(F.C2, S.Pi, turns)));
   }
 
-  private IExpr turned(Angle angle) {
+  /** The angle modulo 2π, inert until {@link #finished} if its whole turns are not known. */
+  IExpr turned(Angle angle) {
     return withinOneTurn(angle).orElseGet(() -> Expressions.call(TURNED, angle.written()));
   }
 

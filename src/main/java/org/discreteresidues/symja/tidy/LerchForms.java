@@ -227,7 +227,7 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
   /** log(1 − t·e^(iα)) = log(1 − 2t·cos α + t²)/2 − i·arctan(t·sin α/(1 − t·cos α)). */
   private IExpr splitLogarithm(IExpr t, Angle given) {
     boolean clockwise = given.isClockwise();
-    Angle alpha = clockwise ? given.times(F.CN1, knowledge) : given;
+    Angle alpha = clockwise ? given.times(F.CN1, knowledge).reduced() : given;
     IExpr re = knowledge.call(S.Times, t, Expressions.call(S.Cos, alpha.written()));
     IExpr gap = Expressions.minus(F.C1, re);
     if (alpha.isStraight()) {
@@ -247,13 +247,16 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
   }
 
   /**
-   * (π − α)/2 on the first turn. Where it jumps, ArcTan[Cot[α/2]] has no value, and no wrong one.
+   * (π − α)/2 on the first turn. Where it jumps, ArcTan[Cot[α/2]] has no value, and no wrong one. A
+   * multiple of π jumps at plain decimals, which would miss that pole by their rounding.
    */
   private IExpr sawtooth(Angle alpha) {
+    FourierSeries fourier = new FourierSeries(true, knowledge);
+    if (fourier.withinOneTurn(alpha).isPresent()
+        || Expressions.contains(alpha.rest(), Predicate.isEqual(S.Pi))) {
+      return Expressions.times(F.C1D2, Expressions.minus(S.Pi, fourier.turned(alpha)));
+    }
     IExpr half = knowledge.evaluate(alpha.times(F.C1D2, knowledge).written());
-    return new FourierSeries(true, knowledge)
-        .withinOneTurn(alpha)
-        .map(near -> Expressions.times(F.C1D2, Expressions.minus(S.Pi, near)))
-        .orElseGet(() -> Expressions.call(S.ArcTan, Expressions.call(S.Cot, half)));
+    return Expressions.call(S.ArcTan, Expressions.call(S.Cot, half));
   }
 }

@@ -119,23 +119,29 @@ class TwistedSeriesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"Exp[x*k]; x > 0", "x^k/k; x < -1", "Exp[I*x*k]; Element[x, Reals]"})
+      value = {
+        "Exp[x*k]; x > 0",
+        "x^k/k; x < -1",
+        "k*Exp[k*x]; Re[x] > 0",
+        "(2 + I*x)^k; Element[x, Reals]",
+        "Exp[I*x*k]; Element[x, Reals]"
+      })
   void aSeriesThatDivergesInsideAssumingGetsNoValueOutside(String term, String assumption) {
     symja.evaluate("kept = Assuming[%s, Sum[%s, {k, 1, Infinity}]]".formatted(assumption, term));
     assertThat(symja.messages()).singleElement().asString().contains("does not converge");
     assertThat(symja.text("kept")).startsWith("Sum[");
   }
 
-  /**
-   * Each term is 0 at the first point; the next are of the square wave and of a hyperbolic sine.
-   */
+  /** At a jump each term is 0. The other values are of the square wave and of a hyperbolic sine. */
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
       value = {
-        "Sin[(2*k - 1)*Pi*x]/(2*k - 1); 1; 0", "k*Sin[k*x]/(k^2 + 1); 0; 0",
+        "Sin[(2*k - 1)*Pi*x]/(2*k - 1); 1; 0",
+        "k*Sin[k*x]/(k^2 + 1); 0; 0",
+        "Sin[2*Pi*k*x]/k; 2.; 0",
         "Sin[(2*k - 1)*Pi*x]/(2*k - 1); 3/2; -Pi/4",
-            "k*Sin[k*x]/(k^2 + 1); 7; Pi*Sinh[3*Pi - 7]/(2*Sinh[Pi])"
+        "k*Sin[k*x]/(k^2 + 1); 7; Pi*Sinh[3*Pi - 7]/(2*Sinh[Pi])"
       })
   void aFourierSeriesIsRightAtItsJumpsAndBeyond(String term, String x, String value) {
     IExpr there = comparisons.answer("Sum[%s, {k, 1, Infinity}] /. x -> %s".formatted(term, x));
@@ -162,6 +168,12 @@ class TwistedSeriesTest {
   }
 
   @Test
+  void anAssumptionThatIsNotUnderstoodShowsTheRegion() {
+    assertThat(symja.text("Sum[k*x^k, {k, 1, Infinity}, Assumptions -> x > 1 || x < -1] /. x -> 2"))
+        .isEqualTo("Undefined");
+  }
+
+  @Test
   void assumptionsSettleTheRegion() {
     assertThat(symja.text("Sum[k*x^k, {k, 1, Infinity}, Assumptions -> x > 1]"))
         .isEqualTo("Infinity");
@@ -183,6 +195,8 @@ class TwistedSeriesTest {
         "Sum[Sin[Pi*k/n]/n, {k, 1, n}], n -> Infinity; 2/Pi",
         "a*Sum[1/(2^k*(k + a)), {k, 0, Infinity}], a -> 0; 1",
         "Sum[x^k/(k^2 + 1), {k, 0, Infinity}], x -> 1; (1 + Pi*Coth[Pi])/2",
+        "Sum[Mod[k, 100], {k, 1, n}]/n, n -> Infinity; 99/2",
+        "Product[(x - k + 1)/k, {k, 1, n}]/x, x -> 0; 1/9",
         "Sum[Log[k/n]/n, {k, 1, n}], n -> Infinity; -1",
         "Sum[Fibonacci[k], {k, 1, n}]/Fibonacci[n], n -> Infinity; GoldenRatio^2",
         "Sum[Floor[k/3], {k, 1, n}]/n^2, n -> Infinity; 1/6"
