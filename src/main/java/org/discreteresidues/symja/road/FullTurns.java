@@ -69,12 +69,15 @@ record FullTurns(Knowledge knowledge) {
     return Optional.of(values);
   }
 
-  /** Whether it is an integer like 2^n − 3 or m·n, for which no list says where it is 1. */
+  /** Whether it is a number like 2^n − 3, ⌊n/2⌋ or m·n, for which no list says where it is 1. */
   private boolean isUnsolvable(IExpr z) {
     Set<IExpr> symbols = Expressions.parts(z, Expressions::isVariable);
+    // Such a power is 1 where its exponent is 0, which the form's divisors show.
+    boolean isPowerOfConstant =
+        z.isPower() && !Expressions.contains(z.base(), Expressions::isVariable);
     boolean isHard =
         symbols.size() > 1
-            || (z.isPlus() && symbols.stream().anyMatch(n -> !InputField.isRational(z, n)));
+            || (!isPowerOfConstant && symbols.stream().anyMatch(n -> !InputField.isRational(z, n)));
     return isHard
         && symbols.stream().allMatch(knowledge.quantities()::isBound)
         && !Expressions.contains(z, part -> part.isComplex() || Phasors.isOne(part));

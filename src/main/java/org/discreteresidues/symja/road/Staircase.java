@@ -2,14 +2,17 @@ package org.discreteresidues.symja.road;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.discreteresidues.range.Interval;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.terms.Linear;
 import org.discreteresidues.symja.terms.Operation;
@@ -44,7 +47,12 @@ record Staircase(SingleIteration iteration, IExpr term, ISymbol q, Step step) {
         return Optional.empty();
       }
       IExpr width = knowledge.evaluate(Expressions.power(line.get().slope(), -1));
-      IExpr offset = knowledge.expand(Expressions.times(width, line.get().intercept()));
+      IExpr shift = knowledge.expand(Expressions.times(width, line.get().intercept()));
+      // At an integer k, the fraction in the shift moves no step.
+      IExpr offset =
+          Expressions.contains(shift, Expressions::isVariable)
+              ? shift
+              : knowledge.call(width.isNegative() ? S.Ceiling : S.Floor, shift);
       if (!width.isInteger() || !knowledge.isInteger(offset)) {
         return Optional.empty();
       }
@@ -87,10 +95,11 @@ record Staircase(SingleIteration iteration, IExpr term, ISymbol q, Step step) {
       IExpr mirrored = Expressions.call(S.Floor, Expressions.times(F.CN1, part.first()));
       return Optional.of(Expressions.times(F.CN1, mirrored));
     }
-    if (!part.isAST(S.Mod, 3) && !part.isAST(S.Quotient, 3)) {
+    if (!part.isAST(S.Mod, 3, 4) && !part.isAST(S.Quotient, 3)) {
       return Optional.empty();
     }
-    IExpr quotient = floor(part.first(), part.second());
+    IExpr least = part.isAST3() ? part.last() : F.C0;
+    IExpr quotient = floor(Expressions.minus(part.first(), least), part.second());
     return Optional.of(
         part.isAST(S.Mod)
             ? Expressions.minus(part.first(), Expressions.times(part.second(), quotient))
@@ -138,12 +147,23 @@ record Staircase(SingleIteration iteration, IExpr term, ISymbol q, Step step) {
 
   private IExpr at(IExpr form, IExpr x, Knowledge knowledge) {
     IExpr last = knowledge.expand(Expressions.plus(x, step.offset, F.CN1));
+    IExpr steps = knowledge.evaluate(floor(last, step.width));
+    Predicate<IExpr> isExponential = part -> part.isPower() && !part.exponent().isNumber();
+    if (Expressions.contains(form, isExponential)) {
+      Map<IExpr, IExpr> values = Map.of(iteration.k(), x, q, steps);
+      UnaryOperator<IExpr> held =
+          power ->
+              LongNumbers.call(
+                  S.Power,
+                  List.of(
+                      power.base(),
+                      knowledge.expand(Expressions.substitute(power.exponent(), values))));
+      IExpr withPowers =
+          Expressions.rewrite(form, part -> Optional.of(part).filter(isExponential).map(held));
+      return knowledge.evaluate(Expressions.substitute(withPowers, values));
+    }
     IExpr polynomial = knowledge.evaluate(Expressions.substitute(form, Map.of(iteration.k(), x)));
-    boolean hasPowers =
-        Expressions.contains(form, part -> part.isPower() && !part.exponent().isNumber());
-    IExpr collected =
-        hasPowers ? polynomial : InputField.normalForm(polynomial, knowledge.engine());
-    return knowledge.evaluate(
-        Expressions.substitute(collected, Map.of(q, floor(last, step.width))));
+    IExpr collected = InputField.normalForm(polynomial, knowledge.engine());
+    return knowledge.evaluate(Expressions.substitute(collected, Map.of(q, steps)));
   }
 }

@@ -47,7 +47,18 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
         Expressions.parts(term, part -> Exponential.of(part, k, knowledge).isPresent()).stream()
             .flatMap(part -> Exponential.of(part, k, knowledge).stream())
             .toList();
-    if (!found.stream().allMatch(e -> e.slope().isRational())) {
+    // The slopes may share a symbolic factor, as those of Sinh[k x] do.
+    IExpr scale =
+        found.stream()
+            .map(Exponential::slope)
+            .filter(s -> !s.isRational())
+            .findFirst()
+            .orElse(F.C1);
+    Function<Exponential, IExpr> multiple =
+        e -> knowledge.call(S.Times, e.slope(), Expressions.power(scale, -1));
+    if (!found.stream().map(multiple).allMatch(IExpr::isRational)
+        || Expressions.contains(
+            scale, part -> part.isComplex() || knowledge.quantities().isBound(part))) {
       return Optional.empty();
     }
     Map<IExpr, Rational> logarithms = new HashMap<>();
@@ -59,7 +70,7 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
     }
     Function<Exponential, Rational> rate =
         e ->
-            Expressions.rational(e.slope())
+            Expressions.rational(multiple.apply(e))
                 .orElseThrow()
                 .multiply(Objects.requireNonNull(logarithms.get(e.base())));
     Rational unit = RationalField.Q.content(found.stream().map(rate).toList());
@@ -76,7 +87,9 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
         || !InputField.isRational(function, power)) {
       return Optional.empty();
     }
-    IExpr q = knowledge.evaluate(Expressions.power(base.get(), Expressions.number(unit)));
+    IExpr q =
+        knowledge.evaluate(
+            Expressions.power(base.get(), Expressions.times(Expressions.number(unit), scale)));
     return Optional.of(new CommonRatio(function, power, q));
   }
 

@@ -12,6 +12,7 @@ import org.discreteresidues.testing.TermByTerm;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -89,6 +90,9 @@ class TwistedSumsTest {
         "k*Exp[-30001*(k + 1)/100000]",
         "(21/20)^(-k/12)",
         "(2^n - 3)^k",
+        "Floor[n/2]^k",
+        "Fibonacci[n]^k",
+        "1/(Sinh[k*x]*Sinh[(k + 1)*x])",
         "6^k/((3^k - 2^k)*(3^(k + 1) - 2^(k + 1)))",
         "1/(Sinh[k]*Sinh[k + 1])",
         "Log[(2*k - 5)^2]",
@@ -123,6 +127,9 @@ class TwistedSumsTest {
         "Ceiling[(k - 2)/100]*k",
         "Floor[(n - k)/14]*k",
         "Mod[k, -13]",
+        "Mod[k, 100, 1]",
+        "Floor[k/100 + 1/3]",
+        "Ceiling[k/70 - 1/3]",
         "Mod[k, 100]*2^k",
         "Floor[k/2] + Mod[k, 70] + k"
       })
@@ -180,6 +187,57 @@ class TwistedSumsTest {
     IExpr value = symja.evaluate("form /. n -> 30");
     assertThat(value.isInexactNumber()).as("%s", value).isTrue();
     assertThat(symja.agree(value, plain, 12)).as("%s", value).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k^2*1.000001^k",
+        "k^2*Exp[-0.00001*k]",
+        "Exp[-0.000000001*k]",
+        "Floor[k/7]*0.9999^k"
+      })
+  void aDecimalRatioNearOneKeepsItsDigits(String term) {
+    IExpr value = comparisons.answer("Sum[" + term + ", {k, 1, n}] /. n -> 30");
+    IExpr plain = symja.evaluate("Total[Table[" + term + ", {k, 1, 30}]]");
+    assertThat(symja.agree(value, plain, 13)).as("%s", value).isTrue();
+  }
+
+  /** Symja would take these from 0, and so at other points. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Mod[k, 61]", "Floor[k/100]*k", "Mod[k^2, 3]", "Fibonacci[k]"})
+  void aFractionalStartIsKept(String term) {
+    String call = "Sum[" + term + ", {k, 1/2, n}]";
+    IExpr form = comparisons.answer(call);
+    List.of(1, 2, 133).forEach(n -> comparisons.requireAddedValue(call, form, at(n)));
+    assertThat(comparisons.values()).isEqualTo(3);
+  }
+
+  /** The sums are finite, so the point can simply be put into their terms. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "k*x^(2*k); -1",
+        "Cos[k*x]; 2*Pi",
+        "Floor[k/4]*x^k; 1",
+        "1/(k*(x - k)); 0",
+        "1/(k*(x - k)); -2"
+      })
+  void aLimitKnowsThatTheBoundIsAnInteger(String term, String point) {
+    IExpr limit =
+        comparisons.answer("Limit[Sum[%s, {k, 1, n}], x -> %s] /. n -> 5".formatted(term, point));
+    IExpr plain = symja.evaluate("Sum[%s, {k, 1, 5}] /. x -> %s".formatted(term, point));
+    assertThat(symja.agree(limit, plain, 30)).as("%s", limit).isTrue();
+  }
+
+  @Test
+  void cosinesOfWholeFrequenciesAreOrthogonal() {
+    symja.evaluate(
+        "dot = Sum[Cos[2*Pi*k*m/n]*Cos[2*Pi*k*p/n], {k, 0, n - 1}, Assumptions -> Element[{m, p},"
+            + " Integers]]");
+    assertThat(symja.text("Table[dot /. {n -> 4, m -> 1, p -> j}, {j, 0, 3}]"))
+        .isEqualTo("{0,2,0,2}");
   }
 
   /** Symja's rule for LerchPhi at an integer asks for the very sum that has led to it. */
