@@ -46,7 +46,7 @@ final class Factorials {
     return Expressions.call(S.Factorial, Expressions.plus(n, F.CN1));
   }
 
-  /** Pochhammer[a, n]/n! is Binomial[a + n − 1, n], for one such pair among the factors. */
+  /** (−1)^n·Pochhammer[a, n]/n! is Binomial[−a, n], for one such pair among the factors. */
   private static Optional<IExpr> withBinomial(IExpr product) {
     List<IExpr> factors = product.isTimes() ? Expressions.arguments(product) : List.of();
     for (IExpr factor : factors) {
@@ -70,18 +70,18 @@ final class Factorials {
   }
 
   /**
-   * Beside a sign it is also (−1)^n·Binomial[−a, n]. Empty for a number a, as Binomial[n − 2/3, n]
-   * is no more familiar than what it replaces.
+   * Only with a top that is free of n. Symja takes Binomial[n − 3, n] for 0, which it is not at n =
+   * 1, and Binomial[n + a, n] loses a decimal a beside a large n.
    */
   private static Optional<IExpr> binomial(IExpr a, IExpr n, List<IExpr> factors) {
     IExpr sign = Expressions.power(F.CN1, n);
-    if (factors.contains(sign) && Angle.looksNegative(a)) {
-      IExpr top = Expressions.times(F.CN1, a);
-      return Optional.of(
-          Expressions.times(Expressions.power(sign, -1), Expressions.call(S.Binomial, top, n)));
+    boolean holdsLength =
+        Expressions.contains(a, Expressions.among(Expressions.parts(n, Expressions::isVariable)));
+    if (holdsLength || !factors.contains(sign) || !Angle.looksNegative(a)) {
+      return Optional.empty();
     }
-    return Expressions.contains(a, Expressions::isVariable)
-        ? Optional.of(Expressions.call(S.Binomial, Expressions.plus(a, n, F.CN1), n))
-        : Optional.empty();
+    IExpr top = Expressions.times(F.CN1, a);
+    return Optional.of(
+        Expressions.times(Expressions.power(sign, -1), Expressions.call(S.Binomial, top, n)));
   }
 }

@@ -71,6 +71,26 @@ class TidyFormsTest {
     assertThat(symja.agree(form, F.num(new Apfloat(digits)), 28)).as("%s", form).isTrue();
   }
 
+  /**
+   * Symja would take Binomial[n − 3, n] for 0, and would round the a of Binomial[n + a, n] away.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1 - 3/k; 0",
+        "(n - k - 4)/k; 0",
+        "1 + a/k; -3",
+        "1 - a/k; 5",
+        "(a - k + 1)/k; 5",
+        "(a + (k - 1))/k; 1.*^-17"
+      })
+  void aProductSurvivesItsParameterBeforeItsBound(String term, String a) {
+    IExpr value = symja.evaluate("Product[%s, {k, 1, n}] /. a -> %s /. n -> 2".formatted(term, a));
+    IExpr plain = symja.evaluate("Product[%s, {k, 1, 2}] /. {a -> %s, n -> 2}".formatted(term, a));
+    assertThat(symja.agree(value, plain, 14)).as("%s", value).isTrue();
+  }
+
   @Test
   void aNumberFieldBringsInNoLongCoefficients() {
     symja.evaluate("c = 2^(1/3); f = 1/(3*x - c) + c/(5*x + c^2) + 1/(c*x + 7)");
