@@ -57,8 +57,14 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
     return Question.isSpecial(part)
         || Question.isStepwise(part)
         || Known.isReflected(part)
+        || isRealFormOfReflection(part)
         || ResidueClasses.isSign(part)
         || Question.isFibonacci(part);
+  }
+
+  private static boolean isRealFormOfReflection(IExpr part) {
+    return (part.isAST(S.Cosh) || part.isAST(S.Sinh))
+        && Expressions.contains(part, Predicate.isEqual(S.Pi));
   }
 
   /** The value at the point, if that can simply be put in, as the host would. */
@@ -108,8 +114,11 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
 
   private IExpr whereTheHostFails(
       IAST call, Question question, EvalEngine engine, BuiltIns.Host host) {
-    // At a finite point, a form of ours fails in the host only if it has several terms.
-    boolean candidate = question.point().isDirectedInfinity() || question.holds(IExpr::isPlus);
+    // At a finite point, a form of ours fails in the host only if it has several terms or a
+    // cosecant.
+    boolean candidate =
+        question.point().isDirectedInfinity()
+            || question.holds(part -> part.isPlus() || part.isAST(S.Csc));
     if (!candidate || Shape.of(question.expr()).isActive()) {
       return host.answer(call, engine);
     }
@@ -124,6 +133,10 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
   private Optional<IExpr> improvement(IExpr theirs, Question question, EvalEngine engine) {
     if (isFailure(theirs)) {
       return attempt(question, engine);
+    }
+    // The host leaves Infinity beside a factor that is 0, or in a quotient of two.
+    if (!theirs.isDirectedInfinity() && Expressions.contains(theirs, IExpr::isDirectedInfinity)) {
+      return attempt(question, engine).filter(ours -> !Expressions.isUndefined(ours));
     }
     // The host's partial fractions can leave poles at n = 0 and 1 that the function has not.
     if (theirs.leafCount() > 2 * question.expr().leafCount() && question.isContinuous()) {

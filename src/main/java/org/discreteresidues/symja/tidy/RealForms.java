@@ -109,7 +109,7 @@ final class RealForms {
             .toList();
     int n = monic.degree();
     List<IExpr> centred = List.of();
-    if (n == 4 && c.get(1).isZero()) {
+    if (n == 4 && c.get(1).isZero() && isPlainBiquadratic(c.get(2), c.get(0))) {
       centred = ofBiquadratic(c.get(2), c.get(0), knowledge);
     } else if (n <= MAX_BINOMIAL_DEGREE && c.subList(1, n).stream().allMatch(IExpr::isZero)) {
       centred = ofBinomial(n, c.get(0), knowledge);
@@ -117,6 +117,11 @@ final class RealForms {
     return centred.stream()
         .map(root -> knowledge.evaluate(Expressions.plus(input.writer().constant(mean), root)))
         .toList();
+  }
+
+  /** With both a middle term and a parameter, the radicals would be nested and of unknown sign. */
+  static boolean isPlainBiquadratic(IExpr b, IExpr c) {
+    return b.isZero() || !Expressions.contains(Expressions.list(b, c), Expressions::isVariable);
   }
 
   private static List<IExpr> ofBiquadratic(IExpr b, IExpr c, Knowledge knowledge) {

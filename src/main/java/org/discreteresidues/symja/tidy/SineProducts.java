@@ -61,7 +61,8 @@ final class SineProducts {
             && start.evalf() <= MAX_START
             && c.size() == 5
             && c.get(1).isZero()
-            && c.get(3).isZero();
+            && c.get(3).isZero()
+            && RealForms.isPlainBiquadratic(c.get(2), Expressions.times(c.get(0), c.get(4)));
     if (!fits) {
       return Optional.empty();
     }
