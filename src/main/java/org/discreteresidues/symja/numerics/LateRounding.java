@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
@@ -120,7 +121,13 @@ public final class LateRounding {
     return form.isAST(S.Times, 3)
         && form.first().equals(F.num(2.0))
         && form.second().isPlus()
-        && Expressions.contains(form, part -> part.isPower() && !part.exponent().isExactNumber());
+        && Expressions.contains(form, LateRounding::isPowerOrWave);
+  }
+
+  /** Whether it is what a bound stands in, in the closed form of a sum of powers. */
+  public static boolean isPowerOrWave(IExpr part) {
+    return (part.isPower() && !part.exponent().isExactNumber())
+        || Stream.of(S.Sin, S.Cos, S.Sinh, S.Cosh).anyMatch(part::isAST);
   }
 
   /** Beside a symbol, 200.0! would be infinite before the symbol had its value; 200! waits. */

@@ -68,13 +68,14 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
     return symbols;
   }
 
-  /** The symbols that stand under Or, Not or their like, of which no facts are made. */
-  Set<IExpr> inAlternatives() {
-    List<IExpr> connectives = List.of(S.Or, S.Not, S.Xor, S.Implies);
-    Set<IExpr> symbols = new HashSet<>();
+  /**
+   * The symbols of those assumptions from which the size of a ratio is not, or not fully, derived.
+   */
+  Set<IExpr> partlyUnderstood() {
+    List<IExpr> heads = List.of(S.Or, S.Not, S.Xor, S.Implies, S.Re, S.Im, S.Arg);
+    Set<IExpr> symbols = new HashSet<>(elementsOf(List.of(S.Integers)));
     for (IExpr part :
-        Expressions.parts(
-            Expressions.call(S.List, assumptions), e -> connectives.contains(e.head()))) {
+        Expressions.parts(Expressions.call(S.List, assumptions), e -> heads.contains(e.head()))) {
       symbols.addAll(Expressions.parts(part, Expressions::isVariable));
     }
     return symbols;

@@ -38,7 +38,7 @@ public final class OutermostCall {
     setting =
         new Setting(
             quantities,
-            new Presumptions(indices, options.generateConditions(), options.inAlternatives()),
+            new Presumptions(indices, options.generateConditions(), options.partlyUnderstood()),
             options);
     closing = new Closing(setting);
     road = new Road(quantities, alternatives, closing, engine);

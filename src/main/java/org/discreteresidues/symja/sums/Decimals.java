@@ -19,6 +19,7 @@ import org.discreteresidues.symja.numerics.Accuracy;
 import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Estimation;
 import org.discreteresidues.symja.numerics.Known;
+import org.discreteresidues.symja.numerics.LateRounding;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -93,7 +94,9 @@ final class Decimals {
       small.put(symbol, Estimates.ARITHMETIC.of(2.25 + small.size() * 0.375, 0));
     }
     Predicate<IExpr> grows =
-        part -> part.isPower() && Expressions.contains(part.exponent(), Expressions::isVariable);
+        part ->
+            LateRounding.isPowerOrWave(part)
+                && Expressions.contains(part.last(), Expressions::isVariable);
     // Cases and steps have no estimate, so the general form stands for them, with one step.
     IExpr general =
         Expressions.rewrite(

@@ -167,9 +167,11 @@ class TwistedSeriesTest {
     assertThat(symja.agree(there, symja.evaluate(value), 13)).as("%s", there).isTrue();
   }
 
-  @Test
-  void anAssumptionThatIsNotUnderstoodShowsTheRegion() {
-    assertThat(symja.text("Sum[k*x^k, {k, 1, Infinity}, Assumptions -> x > 1 || x < -1] /. x -> 2"))
+  @ParameterizedTest
+  @ValueSource(strings = {"x > 1 || x < -1", "Re[x] > 1", "Element[x, Integers] && x > 0"})
+  void anAssumptionThatIsNotUnderstoodShowsTheRegion(String assumption) {
+    assertThat(
+            symja.text("Sum[k*x^k, {k, 1, Infinity}, Assumptions -> " + assumption + "] /. x -> 2"))
         .isEqualTo("Undefined");
   }
 
@@ -197,6 +199,9 @@ class TwistedSeriesTest {
         "Sum[x^k/(k^2 + 1), {k, 0, Infinity}], x -> 1; (1 + Pi*Coth[Pi])/2",
         "Sum[Mod[k, 100], {k, 1, n}]/n, n -> Infinity; 99/2",
         "Product[(x - k + 1)/k, {k, 1, n}]/x, x -> 0; 1/9",
+        "Log[Product[1 + a^4/k^4, {k, 1, Infinity}]]/a, a -> Infinity; Sqrt[2]*Pi",
+        "Sum[a/((k + x)^2 + a^2), {k, -Infinity, Infinity}], a -> Infinity; Pi",
+        "Sum[2*a/((2*Pi*k + x)^2 + a^2), {k, -Infinity, Infinity}], a -> Infinity; 1",
         "Sum[Log[k/n]/n, {k, 1, n}], n -> Infinity; -1",
         "Sum[Fibonacci[k], {k, 1, n}]/Fibonacci[n], n -> Infinity; GoldenRatio^2",
         "Sum[Floor[k/3], {k, 1, n}]/n^2, n -> Infinity; 1/6"

@@ -194,6 +194,8 @@ class TwistedSumsTest {
       strings = {
         "k^2*1.000001^k",
         "k^2*Exp[-0.00001*k]",
+        "k^2*Sin[0.00001*k]",
+        "k*Sinh[0.000001*k]",
         "Exp[-0.000000001*k]",
         "Floor[k/7]*0.9999^k"
       })
@@ -220,6 +222,9 @@ class TwistedSumsTest {
       value = {
         "k*x^(2*k); -1",
         "Cos[k*x]; 2*Pi",
+        "Cos[(2*k - 1)*x]; Pi",
+        "k^2*x^k; 1",
+        "k^2*Exp[k*x]; 0",
         "Floor[k/4]*x^k; 1",
         "1/(k*(x - k)); 0",
         "1/(k*(x - k)); -2"
