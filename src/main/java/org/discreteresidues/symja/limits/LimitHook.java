@@ -50,14 +50,16 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
   }
 
   /**
-   * Besides the Gamma family: cases, steps, signs, Fibonacci numbers, and what the reflection
-   * formula leaves.
+   * Besides the Gamma family: cases, steps, signs, Fibonacci numbers, what the reflection formula
+   * leaves, and Csch, of which the host takes Sinh[2 x]·Csch[x] for 0 at 0.
    */
   private static boolean marksClosedForm(IExpr part) {
     return Question.isSpecial(part)
         || Question.isStepwise(part)
         || Known.isReflected(part)
         || isRealFormOfReflection(part)
+        || part.isAST(S.Csch)
+        || part.isAST(S.Sech)
         || ResidueClasses.isSign(part)
         || Question.isFibonacci(part);
   }
@@ -108,7 +110,14 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
             Question.isSpecial(part)
                 && Expressions.contains(part, Predicate.isEqual(question.variable()));
     Set<IExpr> special = Expressions.parts(question.expr(), varyingSpecial);
-    return special.size() > 1
+    Predicate<IExpr> dividesByRealForm =
+        part ->
+            part.isPower()
+                && part.exponent().isNegative()
+                && part.base().isPlus()
+                && Expressions.contains(part, LimitHook::isRealFormOfReflection);
+    return question.holds(dividesByRealForm)
+        || special.size() > 1
         || special.stream().anyMatch(part -> !KNOWN_TO_HOST.contains(part.head()));
   }
 

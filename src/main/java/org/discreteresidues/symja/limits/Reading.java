@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.numerics.LateRounding;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -31,9 +32,7 @@ record Reading(boolean alongIntegers, Set<IExpr> integers) {
     Set<IExpr> more = new HashSet<>(integers);
     Predicate<IExpr> isMultiple =
         part ->
-            (part.isAST(S.Sin)
-                    || part.isAST(S.Cos)
-                    || (part.isPower() && !part.exponent().isNumber()))
+            LateRounding.isPowerOrWave(part)
                 && Expressions.contains(part, Predicate.isEqual(variable));
     for (IExpr part : Expressions.parts(expr, isMultiple)) {
       more.addAll(Expressions.parts(part.last(), Expressions::isVariable));

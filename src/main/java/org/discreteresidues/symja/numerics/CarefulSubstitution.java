@@ -3,6 +3,7 @@ package org.discreteresidues.symja.numerics;
 import java.util.List;
 import java.util.function.Predicate;
 import org.discreteresidues.algebra.numeric.Estimate;
+import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
@@ -30,6 +31,11 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
 
   private IExpr withDigits(IExpr expr, EvalEngine engine) {
     Shape shape = Shape.of(expr);
+    if (shape.hasMachineDecimal()
+        && !shape.isConstant()
+        && LateRounding.wouldCancelWithDecimals(expr)) {
+      return Expressions.times(expr.first(), Arguments.exact(expr.second()));
+    }
     if (!shape.hasMachineDecimal() || !(shape.isDelicate() || isFragile(expr, shape))) {
       return expr;
     }
@@ -54,18 +60,22 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   }
 
   /**
-   * Whether it is an elementary number like (x + log(1 − x))/x² or sinh a/(cosh a − cos x), as sums
-   * leave them. Those cancel at small decimals, or overflow at large ones.
+   * Whether it is an elementary number of a kind that sums leave, such as (x + log(1 − x))/x², csc
+   * x·sin 5x − 5 or (x^(n + 1) − 1)/(x − 1). Those cancel near a pole of their terms, or overflow.
    */
   private static boolean isFragile(IExpr expr, Shape shape) {
-    if (shape.isConstant() && LateRounding.isSumOfPowersKeptExact(expr)) {
-      return true;
+    if (!shape.isConstant()) {
+      return false;
     }
     Predicate<IExpr> divides =
         part -> part.isPower() && part.exponent().isNegative() && !part.base().isExactNumber();
-    return shape.isConstant()
-        && Expressions.contains(expr, FRAGILE::contains)
-        && Expressions.contains(expr, divides);
+    Predicate<IExpr> isPowerAtBound = part -> part.isPower() && part.exponent().isPlus();
+    boolean isQuotient =
+        Expressions.contains(expr, divides)
+            && Expressions.contains(expr, isPowerAtBound.or(FRAGILE::contains));
+    return isQuotient
+        || Expressions.contains(expr, part -> part.equals(S.Csc) || part.equals(S.Csch))
+        || LateRounding.isSumOfPowersKeptExact(expr);
   }
 
   /** The host's Infinity will do for a value that is too large. Infinity/Infinity will not. */

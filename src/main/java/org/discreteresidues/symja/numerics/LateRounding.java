@@ -124,6 +124,15 @@ public final class LateRounding {
         && Expressions.contains(form, LateRounding::isPowerOrWave);
   }
 
+  /** Whether it is such a form, and has the large coefficients for which it was kept exact. */
+  static boolean wouldCancelWithDecimals(IExpr form) {
+    Predicate<IExpr> isExactConstant =
+        part -> Shape.of(part).isKnownConstant() && !Shape.of(part).hasDecimal();
+    return isSumOfPowersKeptExact(form)
+        && Expressions.parts(form.second(), isExactConstant).stream()
+            .anyMatch(c -> Estimation.value(c).size() > FAR_OUT * FAR_OUT);
+  }
+
   /** Whether it is what a bound stands in, in the closed form of a sum of powers. */
   public static boolean isPowerOrWave(IExpr part) {
     return (part.isPower() && !part.exponent().isExactNumber())

@@ -1,13 +1,13 @@
 package org.discreteresidues.symja.road;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
@@ -21,6 +21,9 @@ import org.matheclipse.core.interfaces.IExpr;
  * and change nothing: there is one method, and it always decides convergence.
  */
 public record Options(List<IExpr> assumptions, boolean generateConditions) {
+  private static final List<IExpr> COMPARISONS =
+      List.of(S.Less, S.LessEqual, S.Greater, S.GreaterEqual, S.Unequal, S.Inequality);
+
   /** Declines an unknown option. */
   public static Options of(List<IExpr> rules, EvalEngine engine) {
     List<IExpr> assumptions = new ArrayList<>(List.of(ambientAssumptions()));
@@ -51,16 +54,22 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
         : proper.size() == 1 ? proper.get(0) : Expressions.call(S.List, proper);
   }
 
+  private List<IExpr> conjuncts() {
+    return assumptions.stream().flatMap(Options::conjuncts).toList();
+  }
+
+  private static Stream<IExpr> conjuncts(IExpr assumption) {
+    return (assumption.isList() || assumption.isAST(S.And))
+        ? Expressions.arguments(assumption).stream().flatMap(Options::conjuncts)
+        : Stream.of(assumption);
+  }
+
   /** The symbols that are assumed to lie in one of the domains. */
   Set<IExpr> elementsOf(List<IExpr> domains) {
     Set<IExpr> symbols = new HashSet<>();
-    Deque<IExpr> pending = new ArrayDeque<>(assumptions);
-    while (!pending.isEmpty()) {
-      IExpr next = pending.pop();
-      if (next.isList() || next.isAST(S.And)) {
-        pending.addAll(Expressions.arguments(next));
-      } else if (next.isAST(S.Element, 3) && domains.contains(next.second())) {
-        IExpr members = next.first();
+    for (IExpr assumption : conjuncts()) {
+      if (assumption.isAST(S.Element, 3) && domains.contains(assumption.second())) {
+        IExpr members = assumption.first();
         symbols.addAll(Expressions.operands(members, members.isList() ? S.List : S.Alternatives));
       }
     }
@@ -68,17 +77,22 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
     return symbols;
   }
 
-  /**
-   * The symbols of those assumptions from which the size of a ratio is not, or not fully, derived.
-   */
+  /** The symbols of those assumptions that may say more about a ratio than is derived from them. */
   Set<IExpr> partlyUnderstood() {
-    List<IExpr> heads = List.of(S.Or, S.Not, S.Xor, S.Implies, S.Re, S.Im, S.Arg);
-    Set<IExpr> symbols = new HashSet<>(elementsOf(List.of(S.Integers)));
-    for (IExpr part :
-        Expressions.parts(Expressions.call(S.List, assumptions), e -> heads.contains(e.head()))) {
-      symbols.addAll(Expressions.parts(part, Expressions::isVariable));
+    return conjuncts().stream()
+        .filter(assumption -> !isPlain(assumption))
+        .flatMap(assumption -> Expressions.parts(assumption, Expressions::isVariable).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether it only says that symbols are real, or compares one of them with numbers. */
+  private static boolean isPlain(IExpr assumption) {
+    if (assumption.isAST(S.Element, 3)) {
+      return assumption.second().equals(S.Reals);
     }
-    return symbols;
+    return COMPARISONS.contains(assumption.head())
+        && Expressions.parts(assumption, Expressions::isVariable).size() == 1
+        && !Expressions.contains(assumption, List.<IExpr>of(S.Re, S.Im, S.Arg)::contains);
   }
 
   private static boolean isTrue(IExpr setting) {

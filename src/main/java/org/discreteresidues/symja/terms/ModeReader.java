@@ -86,6 +86,13 @@ record ModeReader(ISymbol k, Knowledge knowledge) {
 
   /** cos θ = (e^(iθ) + e^(−iθ))/2, and sin θ = cos(θ − π/2). */
   private Modes circular(Linear argument, boolean isSine) {
+    IExpr halfTurns =
+        knowledge.expand(Expressions.times(argument.slope(), Expressions.power(S.Pi, -1)));
+    if (!halfTurns.isNumber() && knowledge.isInteger(halfTurns)) {
+      // The two powers are one, though no field would see that.
+      IExpr amplitude = knowledge.call(isSine ? S.Sin : S.Cos, argument.intercept());
+      return power(amplitude, Ratio.ofPower(F.CN1, halfTurns, knowledge));
+    }
     Angle wave = Angle.of(argument.slope(), knowledge);
     Angle phase = Angle.of(argument.intercept(), knowledge).turned(Rational.of(isSine ? -1 : 0, 2));
     Function<IExpr, Modes> half =

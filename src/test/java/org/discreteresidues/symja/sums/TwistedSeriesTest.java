@@ -168,11 +168,25 @@ class TwistedSeriesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"x > 1 || x < -1", "Re[x] > 1", "Element[x, Integers] && x > 0"})
+  @ValueSource(
+      strings = {
+        "x > 1 || x < -1",
+        "Re[x] > 1",
+        "Element[x, Primes]",
+        "x == y && Re[y] > 1",
+        "Element[x, Integers] && x > 0"
+      })
   void anAssumptionThatIsNotUnderstoodShowsTheRegion(String assumption) {
     assertThat(
             symja.text("Sum[k*x^k, {k, 1, Infinity}, Assumptions -> " + assumption + "] /. x -> 2"))
         .isEqualTo("Undefined");
+  }
+
+  @Test
+  void aSineOfWholeHalfTurnsIsZero() {
+    assertThat(
+            symja.text("Sum[Sin[Pi*k*x], {k, 1, Infinity}, Assumptions -> Element[x, Integers]]"))
+        .isEqualTo("0");
   }
 
   @Test

@@ -79,6 +79,7 @@ class TwistedSumsTest {
         "Sin[k]^2*Cos[k]",
         "x^k*Sin[k*a]",
         "Sin[Pi*k/n]",
+        "k*Cos[Pi*k*n + 1]",
         "Cos[2*Pi*k/n]^2",
         "Sin[k]/k",
         "Cos[Pi*k/3]/k",
@@ -205,6 +206,21 @@ class TwistedSumsTest {
     assertThat(symja.agree(value, plain, 13)).as("%s", value).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "k^2*Sin[k*x]; {x -> 0.00002, n -> 7}",
+        "k*x^k; {x -> 1.0000001, n -> 7}",
+        "x*k^2*Sin[0.00002*k]; x -> 2.5 /. n -> 7",
+        "k^2*Sin[0.00002*k + x]; x -> 0.3 /. n -> 7"
+      })
+  void aDecimalNearAPoleOfTheFormKeepsItsDigits(String term, String rules) {
+    IExpr value = comparisons.answer("Sum[" + term + ", {k, 1, n}] /. " + rules);
+    IExpr plain = symja.evaluate("Total[Table[" + term + " /. " + rules + ", {k, 1, 7}]]");
+    assertThat(symja.agree(value, plain, 13)).as("%s", value).isTrue();
+  }
+
   /** Symja would take these from 0, and so at other points. */
   @ParameterizedTest
   @ValueSource(strings = {"Mod[k, 61]", "Floor[k/100]*k", "Mod[k^2, 3]", "Fibonacci[k]"})
@@ -222,6 +238,8 @@ class TwistedSumsTest {
       value = {
         "k*x^(2*k); -1",
         "Cos[k*x]; 2*Pi",
+        "k*Cosh[k*x]; 0",
+        "Cosh[(2*k - 1)*x]; I*Pi",
         "Cos[(2*k - 1)*x]; Pi",
         "k^2*x^k; 1",
         "k^2*Exp[k*x]; 0",
