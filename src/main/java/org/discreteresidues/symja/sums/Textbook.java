@@ -1,9 +1,13 @@
 package org.discreteresidues.symja.sums;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Shape;
+import org.discreteresidues.symja.road.Bounds;
 import org.discreteresidues.symja.road.Options;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.expression.F;
@@ -32,9 +36,7 @@ final class Textbook {
     IExpr upper = iteration.bounds().get().upper();
     boolean symbolic = upper.isSymbol() && !upper.isBuiltInSymbol() && !upper.equals(k);
     if (operation == Operation.SUM && lower.equals(F.C0)) {
-      return symbolic
-          ? isFiniteGeometric(term, k, upper)
-          : upper.isInfinity() && isGeometricSeries(term, k);
+      return symbolic && isFiniteGeometric(term, k, upper);
     }
     OptionalInt degree = lower.equals(F.C1) ? degree(term, k, upper) : OptionalInt.empty();
     if (degree.isEmpty() || Math.abs(degree.getAsInt()) > MAX_POWER) {
@@ -54,17 +56,27 @@ final class Textbook {
         && (isInteger || isParameter(term.base(), k, upper));
   }
 
-  /** The host takes no notice of an assumption that makes the series diverge. */
-  private static boolean isGeometricSeries(IExpr term, ISymbol k) {
+  /** Σ c·x^k from 0 on is c/(1 − x), for a parameter x of which nothing is assumed. */
+  static Optional<IExpr> geometricSeries(Operation operation, IExpr term, Iteration iteration) {
+    ISymbol k = iteration.variable();
+    boolean fits =
+        operation == Operation.SUM
+            && iteration.bounds().equals(Optional.of(new Bounds(F.C0, F.CInfinity, F.C1)))
+            && Options.ambientAssumptions().isTrue();
+    List<IExpr> factors = new ArrayList<>(fits ? Expressions.operands(term, S.Times) : List.of());
     List<IExpr> varying =
-        Expressions.operands(term, S.Times).stream()
-            .filter(factor -> !degree(factor, k, F.CInfinity).equals(OptionalInt.of(0)))
-            .toList();
-    return varying.size() == 1
-        && varying.get(0).isPower()
-        && varying.get(0).exponent().equals(k)
-        && isParameter(varying.get(0).base(), k, F.CInfinity)
-        && Options.ambientAssumptions().isTrue();
+        factors.stream().filter(f -> !degree(f, k, F.CInfinity).equals(OptionalInt.of(0))).toList();
+    IExpr power = varying.size() == 1 ? varying.get(0) : F.C1;
+    if (!power.isPower()
+        || !power.exponent().equals(k)
+        || !isParameter(power.base(), k, F.CInfinity)) {
+      return Optional.empty();
+    }
+    factors.remove(power);
+    factors.add(Expressions.power(Expressions.minus(F.C1, power.base()), -1));
+    // A factor such as k/k has the degree 0 too.
+    return Optional.of(Expressions.times(factors))
+        .filter(form -> !Expressions.contains(form, Predicate.isEqual(k)));
   }
 
   private static boolean isParameter(IExpr expr, ISymbol k, IExpr upper) {

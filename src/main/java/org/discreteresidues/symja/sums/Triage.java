@@ -66,10 +66,10 @@ final class Triage {
     if (Screening.isPlainlyForeign(call.term(), first.variable())) {
       return Optional.of(byHost.get());
     }
-    if (!Textbook.lists(call.operation(), call.term(), first)) {
-      return Optional.empty();
-    }
-    Optional<IExpr> listed = Optional.of(byHost.get()).filter(IExpr::isPresent);
+    Optional<IExpr> listed =
+        Textbook.lists(call.operation(), call.term(), first)
+            ? Optional.of(byHost.get()).filter(IExpr::isPresent)
+            : Textbook.geometricSeries(call.operation(), call.term(), first);
     listed.ifPresent(form -> Authorship.noteForm());
     return listed;
   }

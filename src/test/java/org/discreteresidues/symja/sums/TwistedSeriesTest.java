@@ -23,6 +23,7 @@ class TwistedSeriesTest {
       delimiter = ';',
       value = {
         "k^2/2^k; 1; 6",
+        "3*x*x^k; 0; 3*x/(1 - x)",
         "x^k/k; 1; -Log[1 - x]",
         "x^k/k^3; 1; PolyLog[3, x]",
         "(-1)^k*x^(2*k + 1)/(2*k + 1); 0; ArcTan[x]",
