@@ -143,7 +143,7 @@ public record ConditionReader(Quantities quantities, EvalEngine engine) {
 
   /** A generic parameter may be complex, and so may a function of the others. */
   private boolean isReal(IExpr expr) {
-    if (expr.isPlus() || expr.isTimes() || (expr.isPower() && expr.exponent().isInteger())) {
+    if (Expressions.isFieldOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(this::isReal);
     }
     return expr.isRational() || quantities.isBound(expr) || read(expr).isInteger();

@@ -68,7 +68,7 @@ public final class Quantities {
 
   /** Whether the expression is a polynomial in the bounds' symbols, the given one aside. */
   public boolean isPolynomial(IExpr expr, IExpr except) {
-    if (expr.isPlus() || expr.isTimes() || Expressions.isNaturalPower(expr)) {
+    if (Expressions.isRingOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(part -> isPolynomial(part, except));
     }
     return isBound(expr)

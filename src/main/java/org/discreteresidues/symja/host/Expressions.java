@@ -108,7 +108,7 @@ public final class Expressions {
   public static IExpr settled(IExpr expr) {
     if (!(expr instanceof IAST ast)
         || ast.isEvalFlagOn(IAST.BUILT_IN_EVALED)
-        || !(ast.isPlus() || ast.isTimes() || (ast.isPower() && ast.exponent().isInteger()))) {
+        || !isFieldOperation(ast)) {
       return expr;
     }
     if (ast.isPower()) {
@@ -243,6 +243,16 @@ public final class Expressions {
     Predicate<IExpr> isKey = among(values.keySet());
     return rewrite(
         expr, part -> isKey.test(part) ? Optional.ofNullable(values.get(part)) : Optional.empty());
+  }
+
+  /** Whether the outermost operation is one of a ring: a sum, a product or a natural power. */
+  public static boolean isRingOperation(IExpr expr) {
+    return expr.isPlus() || expr.isTimes() || isNaturalPower(expr);
+  }
+
+  /** Whether the outermost operation is one of a field: a sum, a product or an integer power. */
+  public static boolean isFieldOperation(IExpr expr) {
+    return expr.isPlus() || expr.isTimes() || (expr.isPower() && expr.exponent().isInteger());
   }
 
   /** Whether the expression is a power with an exponent of 1, 2, 3, … */

@@ -59,9 +59,8 @@ public record Knowledge(Quantities quantities, Facts facts, Set<IExpr> reals) {
 
   /** Whether it is known to be real, even if its sign is not known. */
   public boolean isReal(IExpr expr) {
-    boolean isArithmetic =
-        expr.isPlus() || expr.isTimes() || (expr.isPower() && expr.exponent().isInteger());
-    if (isArithmetic && Expressions.arguments(expr).stream().allMatch(this::isReal)) {
+    if (Expressions.isFieldOperation(expr)
+        && Expressions.arguments(expr).stream().allMatch(this::isReal)) {
       return true;
     }
     return reals.contains(expr) || quantities.isBound(expr) || !signs(expr).equals(ANY_SIGN);

@@ -38,13 +38,7 @@ public record Moduli(Knowledge knowledge) {
     IExpr withoutI =
         Expressions.rewrite(z, part -> part.isComplex() ? Optional.of(F.C2) : Optional.empty());
     boolean isPolynomial =
-        !Expressions.contains(
-            z,
-            part ->
-                part.isAST()
-                    && !part.isPlus()
-                    && !part.isTimes()
-                    && !Expressions.isNaturalPower(part));
+        !Expressions.contains(z, part -> part.isAST() && !Expressions.isRingOperation(part));
     if (!isPolynomial || withoutI.equals(z) || !knowledge.isReal(withoutI)) {
       return Knowledge.ANY_SIGN;
     }

@@ -94,9 +94,7 @@ record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEn
     IExpr smooth = Expressions.substitute(expr, values);
     Predicate<IExpr> holdsFraction =
         part -> Expressions.contains(part, Expressions.among(fractions));
-    Predicate<IExpr> isPolynomial =
-        part ->
-            !part.isAST() || part.isPlus() || part.isTimes() || Expressions.isNaturalPower(part);
+    Predicate<IExpr> isPolynomial = part -> !part.isAST() || Expressions.isRingOperation(part);
     if (fractions.isEmpty()
         || Expressions.contains(smooth, isPolynomial.negate().and(holdsFraction))) {
       return Optional.empty();

@@ -41,7 +41,7 @@ final class Totals {
   }
 
   private static boolean isPolynomial(IExpr expr) {
-    return (expr.isPlus() || expr.isTimes() || Expressions.isNaturalPower(expr))
+    return Expressions.isRingOperation(expr)
         ? Expressions.arguments(expr).stream().allMatch(Totals::isPolynomial)
         : expr.isRational() || Expressions.isVariable(expr);
   }

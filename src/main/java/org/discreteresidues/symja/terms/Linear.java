@@ -51,7 +51,7 @@ public record Linear(IExpr slope, IExpr intercept) {
 
   /** Whether it is a polynomial in k, with coefficients that a field can hold. */
   public static boolean isPolynomial(IExpr expr, ISymbol k) {
-    if (expr.isPlus() || expr.isTimes() || Expressions.isNaturalPower(expr)) {
+    if (Expressions.isRingOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(part -> isPolynomial(part, k));
     }
     return expr.equals(k)

@@ -89,9 +89,7 @@ public record TermField<K>(
   }
 
   private static boolean isParameter(IExpr part, ISymbol variable, Quantities quantities) {
-    boolean arithmetic =
-        part.isPlus() || part.isTimes() || (part.isPower() && part.exponent().isInteger());
-    return !arithmetic
+    return !Expressions.isFieldOperation(part)
         && !part.equals(variable)
         && (quantities.isKnown(part) || Expressions.contains(part, quantities::isBound));
   }

@@ -71,7 +71,7 @@ public record FibonacciForms(Knowledge knowledge) {
 
   /** The symbols in the index of a Fibonacci number are taken for integers. */
   public static boolean isIndex(IExpr expr) {
-    if (expr.isPlus() || expr.isTimes() || Expressions.isNaturalPower(expr)) {
+    if (Expressions.isRingOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(FibonacciForms::isIndex);
     }
     return expr.isInteger() || Expressions.isVariable(expr) || expr.isAST(S.Floor);

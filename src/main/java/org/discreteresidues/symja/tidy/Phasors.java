@@ -100,13 +100,9 @@ public final class Phasors {
             IExpr exponent = part.isPower() ? part.exponent() : F.C1;
             return Optional.of(of(Expressions.times(F.CNI, exponent)));
           }
-          return isArithmetic(part) ? Optional.empty() : Optional.of(part);
+          return Expressions.isFieldOperation(part) ? Optional.empty() : Optional.of(part);
         };
     return asWaves(Expressions.rewrite(form, rule), knowledge);
-  }
-
-  private static boolean isArithmetic(IExpr expr) {
-    return expr.isPlus() || expr.isTimes() || (expr.isPower() && expr.exponent().isInteger());
   }
 
   /** c·e^(iθ). Of θ and −θ the same one is written, and whole quarter turns become powers of i. */
@@ -182,7 +178,7 @@ public final class Phasors {
     if (isOne(form)) {
       return Map.of(Angle.of(form.first(), knowledge).reduced(), F.C1);
     }
-    if (!isArithmetic(form) || !Expressions.contains(form, Phasors::isOne)) {
+    if (!Expressions.isFieldOperation(form) || !Expressions.contains(form, Phasors::isOne)) {
       return Map.of(Angle.ZERO, asExponentials(form));
     }
     if (form.isPower()) {
