@@ -35,7 +35,6 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** The residue functions for sums of z^x·r(x). Each ratio z has residues of its own. */
 final class TwistedFunctions {
-  private static final List<IExpr> WAVES = List.of(S.Sin, S.Cos, S.Sinh, S.Cosh);
 
   private TwistedFunctions() {}
 
@@ -125,7 +124,7 @@ final class TwistedFunctions {
     return Expressions.rewrite(
         f,
         part ->
-            WAVES.contains(part.head())
+            Expressions.isWave(part)
                 ? Optional.of(knowledge.call(S.TrigToExp, part))
                 : Optional.empty());
   }

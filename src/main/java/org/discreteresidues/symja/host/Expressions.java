@@ -260,6 +260,17 @@ public final class Expressions {
     return expr.isPower() && expr.exponent().isInteger() && expr.exponent().isPositive();
   }
 
+  /** Whether the expression is a sine or a cosine, circular or hyperbolic. */
+  public static boolean isWave(IExpr expr) {
+    return expr.isAST(S.Sin) || expr.isAST(S.Cos) || expr.isAST(S.Sinh) || expr.isAST(S.Cosh);
+  }
+
+  /** The expression with −i for i. That is its conjugate only if all else in it is real. */
+  public static IExpr withConjugateNumbers(IExpr expr) {
+    return rewrite(
+        expr, part -> part.isComplex() ? Optional.of(part.conjugate()) : Optional.empty());
+  }
+
   /** Whether the expression is, or holds, an infinity or Indeterminate. */
   public static boolean isUndefined(IExpr expr) {
     return contains(expr, part -> part.isDirectedInfinity() || part.isIndeterminate());

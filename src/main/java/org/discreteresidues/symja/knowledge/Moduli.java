@@ -42,9 +42,7 @@ public record Moduli(Knowledge knowledge) {
     if (!isPolynomial || withoutI.equals(z) || !knowledge.isReal(withoutI)) {
       return Knowledge.ANY_SIGN;
     }
-    IExpr conjugate =
-        Expressions.rewrite(
-            z, part -> Optional.of(part).filter(IExpr::isComplex).map(IExpr::conjugate));
+    IExpr conjugate = Expressions.withConjugateNumbers(z);
     return knowledge.signs(
         knowledge.expand(Expressions.plus(Expressions.times(z, conjugate), F.CN1)));
   }

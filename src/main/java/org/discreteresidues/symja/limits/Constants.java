@@ -161,9 +161,7 @@ final class Constants implements Coefficients<IExpr> {
         || Expressions.contains(z, Expressions::isVariable)) {
       return plain;
     }
-    IExpr conjugate =
-        Expressions.rewrite(
-            z, part -> part.isComplex() ? Optional.of(part.conjugate()) : Optional.empty());
+    IExpr conjugate = Expressions.withConjugateNumbers(z);
     IExpr norm = call(S.Expand, multiply(z, engine.evaluate(conjugate)));
     IExpr parted =
         add(multiply(F.C1D2, call(S.Log, norm)), multiply(F.CI, call(S.Arg, call(S.Expand, z))));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
@@ -135,8 +134,7 @@ public final class LateRounding {
 
   /** Whether it is what a bound stands in, in the closed form of a sum of powers. */
   public static boolean isPowerOrWave(IExpr part) {
-    return (part.isPower() && !part.exponent().isExactNumber())
-        || Stream.of(S.Sin, S.Cos, S.Sinh, S.Cosh).anyMatch(part::isAST);
+    return (part.isPower() && !part.exponent().isExactNumber()) || Expressions.isWave(part);
   }
 
   /** Beside a symbol, 200.0! would be infinite before the symbol had its value; 200! waits. */

@@ -3,7 +3,6 @@ package org.discreteresidues.symja.tidy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
@@ -186,9 +185,7 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
   }
 
   private IExpr mirrored(IExpr number) {
-    return knowledge.expand(
-        Expressions.rewrite(
-            number, c -> Optional.of(c).filter(IExpr::isComplex).map(IExpr::conjugate)));
+    return knowledge.expand(Expressions.withConjugateNumbers(number));
   }
 
   private boolean isReal(IExpr expr) {

@@ -27,8 +27,6 @@ public final class Phasors {
   /** PHASOR[θ] stands for e^(iθ), which Symja would merge with the other powers of e. */
   private static final ISymbol PHASOR = F.Dummy("phasor");
 
-  private static final List<IExpr> WAVES = List.of(S.Sin, S.Cos, S.Sinh, S.Cosh);
-
   private final Knowledge knowledge;
 
   private Phasors(Knowledge knowledge) {
@@ -165,7 +163,7 @@ public final class Phasors {
     return Forms.rewritten(
         form,
         part ->
-            WAVES.contains(part.head())
+            Expressions.isWave(part)
                 ? Optional.of(
                     Expressions.call(part.head(), CommonFactors.of(part.first(), knowledge)))
                 : Optional.empty(),
