@@ -69,4 +69,9 @@ public final class CoprimeBasis<T> {
   public int exponent(T given, T element) {
     return isOne.test(given) ? 0 : strip(given, element).exponent;
   }
+
+  /** The exponent of a basis element in a quotient of two of the given elements. */
+  public int exponentInQuotient(T numerator, T denominator, T element) {
+    return exponent(numerator, element) - exponent(denominator, element);
+  }
 }

@@ -33,8 +33,10 @@ final class ParameterRelations {
                         .map(
                             f ->
                                 Rational.of(
-                                    (long) basis.exponent(f.numerator().primitivePart(), b)
-                                        - basis.exponent(f.denominator().primitivePart(), b)))
+                                    basis.exponentInQuotient(
+                                        f.numerator().primitivePart(),
+                                        f.denominator().primitivePart(),
+                                        b)))
                         .toList())
             .toList());
   }

@@ -32,8 +32,8 @@ public final class RationalRelations {
                         .map(
                             r ->
                                 Rational.of(
-                                    (long) basis.exponent(r.numerator().abs(), b)
-                                        - basis.exponent(r.denominator(), b)))
+                                    basis.exponentInQuotient(
+                                        r.numerator().abs(), r.denominator(), b)))
                         .toList()));
     return IntegerLattices.satisfying(
         RationalField.Q.integerKernel(conditions, numbers.size()),

@@ -178,7 +178,7 @@ final class InputScan {
   private List<Constant> overBasis(Rational r, BiFunction<BigInteger, Rational, Constant> part) {
     List<Constant> parts = new ArrayList<>();
     for (BigInteger b : basis.elements()) {
-      int exponent = basis.exponent(r.numerator(), b) - basis.exponent(r.denominator(), b);
+      int exponent = basis.exponentInQuotient(r.numerator(), r.denominator(), b);
       if (exponent != 0) {
         parts.add(part.apply(b, Rational.of(exponent)));
       }

@@ -63,8 +63,7 @@ final class PlainRadicals {
                   b ->
                       scale.multiply(
                           BigInteger.valueOf(
-                              (long) basis.exponent(r.numerator(), b)
-                                  - basis.exponent(r.denominator(), b))))
+                              basis.exponentInQuotient(r.numerator(), r.denominator(), b))))
               .toList());
     }
     List<List<BigInteger>> form = HermiteForm.of(EuclideanRing.INTEGERS, rows);

@@ -114,7 +114,7 @@ record CommonRatio(IExpr function, ISymbol power, IExpr q) {
       return Optional.empty();
     }
     ToIntBiFunction<Rational, BigInteger> order =
-        (r, p) -> basis.exponent(r.numerator(), p) - basis.exponent(r.denominator(), p);
+        (r, p) -> basis.exponentInQuotient(r.numerator(), r.denominator(), p);
     // The exponents of one element tell which power of the first number each of them could be.
     Rational first = numbers.get(0);
     BigInteger p =

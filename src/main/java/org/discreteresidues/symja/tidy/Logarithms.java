@@ -57,7 +57,7 @@ final class Logarithms {
   private static IExpr over(CoprimeBasis<BigInteger> basis, Rational r) {
     List<IExpr> terms = new ArrayList<>();
     for (BigInteger b : basis.elements()) {
-      int exponent = basis.exponent(r.numerator(), b) - basis.exponent(r.denominator(), b);
+      int exponent = basis.exponentInQuotient(r.numerator(), r.denominator(), b);
       terms.add(Expressions.times(F.ZZ(exponent), Expressions.call(S.Log, F.ZZ(b))));
     }
     return Expressions.plus(terms);
