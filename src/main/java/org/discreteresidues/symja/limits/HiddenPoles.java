@@ -94,8 +94,7 @@ record HiddenPoles(ISymbol variable, IExpr point, EvalEngine engine) {
         Expressions.parts(
             expr,
             part ->
-                Known.isPolylogarithm(part)
-                    && part.isAST3()
+                Known.isLerch(part)
                     && Expressions.contains(part.last(), Predicate.isEqual(variable)));
     return !point.isDirectedInfinity()
         && moving.size() > 1

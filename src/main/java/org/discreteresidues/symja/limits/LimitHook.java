@@ -88,7 +88,7 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
 
   /** The host leaves the value at z = 1 as it is, and skips the pole at a start of 0, −1, … */
   private static boolean isSingularLerchValue(IExpr part, EvalEngine engine) {
-    if (!Known.isPolylogarithm(part) || part.isAST(S.PolyLog)) {
+    if (!Known.isLerch(part)) {
       return false;
     }
     UnaryOperator<IExpr> value = e -> Engines.quietly(engine, () -> engine.evaluate(e));

@@ -39,7 +39,7 @@ record Derivatives() implements BuiltIns.Hook {
     if (f.isAST(S.Binomial, 3)) {
       return ofBinomial(f);
     }
-    return Known.isPolylogarithm(f) && !f.isAST(S.PolyLog) ? ofLerch(f) : List.of();
+    return Known.isLerch(f) ? ofLerch(f) : List.of();
   }
 
   /** Each of the three factorials gives a ψ. */

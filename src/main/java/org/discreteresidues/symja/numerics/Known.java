@@ -113,6 +113,11 @@ public enum Known {
     return of(expr).filter(Known::isOfLerchFamily).isPresent();
   }
 
+  /** Whether it is a call of LerchPhi or of HurwitzLerchPhi. */
+  public static boolean isLerch(IExpr expr) {
+    return isPolylogarithm(expr) && !expr.isAST(S.PolyLog);
+  }
+
   boolean isOfLerchFamily() {
     return this == POLY_LOG || this == LERCH_PHI || this == HURWITZ_LERCH_PHI;
   }
