@@ -59,10 +59,16 @@ public final class Convergence<K> {
 
   private Optional<Integer> divergence(boolean twoSided) {
     List<Growth<K>> growths = growths(twoSided);
-    if (growths.stream().anyMatch(this::diverges)) {
-      return Optional.of(direction(growths).filter(sign -> !twoSided).orElseThrow(() -> noLimit()));
+    List<Growth<K>> open = new ArrayList<>();
+    for (Growth<K> growth : growths) {
+      Optional<Boolean> converges = verdict(growth);
+      if (converges.isEmpty()) {
+        open.add(growth);
+      } else if (!converges.get()) {
+        return Optional.of(
+            direction(growths).filter(sign -> !twoSided).orElseThrow(() -> noLimit()));
+      }
     }
-    List<Growth<K>> open = growths.stream().filter(growth -> verdict(growth).isEmpty()).toList();
     for (Growth<K> growth : open) {
       if (open.stream().anyMatch(other -> excludeEachOther(growth, other))) {
         throw noLimit();

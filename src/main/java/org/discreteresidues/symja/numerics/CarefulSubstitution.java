@@ -31,12 +31,13 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
 
   private IExpr withDigits(IExpr expr, EvalEngine engine) {
     Shape shape = Shape.of(expr);
-    if (shape.hasMachineDecimal()
-        && !shape.isConstant()
-        && LateRounding.wouldCancelWithDecimals(expr)) {
+    if (!shape.hasMachineDecimal()) {
+      return expr;
+    }
+    if (!shape.isConstant() && LateRounding.wouldCancelWithDecimals(expr)) {
       return Expressions.times(expr.first(), Arguments.exact(expr.second()));
     }
-    if (!shape.hasMachineDecimal() || !(shape.isDelicate() || isFragile(expr, shape))) {
+    if (!shape.isDelicate() && !isFragile(expr, shape)) {
       return expr;
     }
     if (expr.isList()) {

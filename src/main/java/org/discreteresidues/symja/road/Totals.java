@@ -7,6 +7,7 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.terms.Operation;
+import org.discreteresidues.symja.tidy.Forms;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -37,7 +38,7 @@ final class Totals {
     IExpr collected = InputField.normalForm(polynomial, engine);
     IExpr others = Expressions.plus(terms.getOrDefault(false, List.of()));
     IExpr tidied = engine.evaluate(Expressions.plus(collected, others));
-    return tidied.leafCount() < whole.leafCount() ? tidied : whole;
+    return Forms.shorter(whole, tidied);
   }
 
   private static boolean isPolynomial(IExpr expr) {

@@ -18,7 +18,7 @@ final class Factorials {
 
   static IExpr of(IExpr form, Knowledge knowledge) {
     if (form.isAST(S.Gamma, 2)) {
-      return knowledge.call(S.Factorial, Expressions.plus(form.first(), F.CN1));
+      return knowledge.evaluate(factorialBelow(form.first()));
     }
     IExpr binomials = Forms.rewritten(form, Factorials::withBinomial, knowledge);
     return Forms.rewritten(binomials, part -> asFactorial(part, knowledge), knowledge);

@@ -44,8 +44,8 @@ final class RealForms {
     IExpr split = Expressions.rewrite(written, part -> split(part, knowledge));
     IExpr real = Combination.collected(split, knowledge);
     boolean stillComplex =
-        Expressions.contains(
-            real, part -> part.isComplex() && !Expressions.contains(form, Known::isSpecial));
+        Expressions.contains(real, IExpr::isComplex)
+            && !Expressions.contains(form, Known::isSpecial);
     return stillComplex || real.leafCount() > Math.max(MAX_LEAVES, form.leafCount()) ? form : real;
   }
 
