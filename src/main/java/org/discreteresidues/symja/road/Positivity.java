@@ -27,6 +27,9 @@ record Positivity(ISymbol k, Knowledge knowledge) {
   /** So many values at the start are tried one by one, before Descartes's rule takes over. */
   private static final int MAX_TRIED = 200;
 
+  /** A factor whose sign on the interval is not proved. */
+  private record OpenFactor(IExpr polynomial, boolean hasOddPower) {}
+
   /** Whether the function has no parameter, and is positive from some k on. */
   boolean isEventual(IExpr function) {
     boolean hasParameters =
@@ -69,7 +72,7 @@ record Positivity(ISymbol k, Knowledge knowledge) {
       return Optional.empty();
     }
     conditions.addAll(ofConstant.get());
-    List<Map.Entry<IExpr, Boolean>> open = new ArrayList<>();
+    List<OpenFactor> open = new ArrayList<>();
     for (Map.Entry<Polynomial<K>, Integer> power : product.get().powers().entrySet()) {
       for (Map.Entry<Polynomial<K>, Integer> part :
           Squarefree.decompose(power.getKey()).entrySet()) {
@@ -78,15 +81,15 @@ record Positivity(ISymbol k, Knowledge knowledge) {
         if (isProved(signed(p, true), interval)) {
           negative ^= odd;
         } else if (!isProved(p, interval) && (odd || !isOfRealNumbers(p))) {
-          open.add(Map.entry(p, odd));
+          open.add(new OpenFactor(p, odd));
         }
       }
     }
     // The first factor of an unknown sign takes the minus that is left.
-    for (Map.Entry<IExpr, Boolean> factor : open) {
-      boolean turned = negative && factor.getValue();
+    for (OpenFactor factor : open) {
+      boolean turned = negative && factor.hasOddPower();
       negative ^= turned;
-      Optional<List<IExpr>> needed = ofPolynomial(signed(factor.getKey(), turned), interval);
+      Optional<List<IExpr>> needed = ofPolynomial(signed(factor.polynomial(), turned), interval);
       if (needed.isEmpty()) {
         return Optional.empty();
       }
