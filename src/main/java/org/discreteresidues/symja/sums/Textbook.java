@@ -18,7 +18,8 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * The sums and products that the host looks up in a table, in a tenth of our time and in the form
- * that we would write: c·k, c/k^p and geometric terms summed, and c·k^p multiplied.
+ * that we would write: c·k, c/k^p and x^k summed, and c·k^p multiplied. The plain geometric series
+ * is as common, and is written here directly.
  */
 final class Textbook {
   /** The host's ζ(p) is right up to here at least. */
