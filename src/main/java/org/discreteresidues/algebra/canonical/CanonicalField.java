@@ -84,6 +84,11 @@ public interface CanonicalField<K> extends Field<K> {
   /** The element with 1 added to a parameter that lies under no radical. */
   K increment(K a, int parameter);
 
+  /** The element as a function of a parameter that lies under no radical. */
+  default Fraction<K> asFunction(K a, int parameter) {
+    return Fraction.of(constant(a));
+  }
+
   /** The reduced echelon basis of the vectors of this length that are orthogonal to all rows. */
   default List<List<K>> kernel(List<List<K>> rows, int length) {
     return Echelon.kernel(this, rows, length);

@@ -155,4 +155,9 @@ public final class WatchedField<K> implements CanonicalField<K> {
   public K increment(K a, int parameter) {
     return formal.increment(a, parameter);
   }
+
+  @Override
+  public Fraction<K> asFunction(K a, int parameter) {
+    return formal.asFunction(a, parameter).map(p -> p.map(this, c -> c));
+  }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.Fraction;
 import org.discreteresidues.algebra.canonical.GroundField;
 import org.discreteresidues.algebra.canonical.Monomials;
 import org.discreteresidues.algebra.canonical.Place;
@@ -298,6 +299,17 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
   @Override
   public Polynomial<B> increment(Polynomial<B> a, int parameter) {
     return a.map(ground, c -> ground.increment(c, parameter));
+  }
+
+  @Override
+  public Fraction<Polynomial<B>> asFunction(Polynomial<B> a, int parameter) {
+    Fraction<Polynomial<B>> sum = Fraction.of(polynomial());
+    for (int i = a.degree(); i >= 0; i--) {
+      Fraction<Polynomial<B>> next =
+          ground.asFunction(a.coefficient(i), parameter).map(p -> p.map(this, ground::constant));
+      sum = sum.scale(constant(generator())).add(next);
+    }
+    return sum;
   }
 
   @Override

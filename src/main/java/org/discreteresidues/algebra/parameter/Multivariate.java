@@ -355,6 +355,16 @@ public final class Multivariate {
     return new Multivariate(value.clone().shift(variable, 1));
   }
 
+  /** The coefficients of the powers 0, 1, … of a variable. */
+  List<Multivariate> coefficients(int variable) {
+    var powers =
+        IntStream.rangeClosed(0, degree(variable)).mapToObj(i -> value.createZero()).toList();
+    for (var term : value) {
+      powers.get(term.exponents[variable]).add(term.setZero(variable));
+    }
+    return powers.stream().map(Multivariate::new).toList();
+  }
+
   /** The value at a point of any field. */
   public <K> K evaluate(Field<K> field, List<K> point) {
     K sum = field.zero();

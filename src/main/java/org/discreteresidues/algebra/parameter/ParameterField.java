@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.Fraction;
 import org.discreteresidues.algebra.canonical.GroundField;
 import org.discreteresidues.algebra.canonical.Monomials;
 import org.discreteresidues.algebra.canonical.Place;
@@ -249,6 +250,11 @@ public final class ParameterField implements GroundField<ParameterFraction> {
                     e));
     return new ParameterFraction(
         a.numerator().increment(parameter), new Denominator(a.below.integer(), powers));
+  }
+
+  @Override
+  public Fraction<ParameterFraction> asFunction(ParameterFraction a, int parameter) {
+    return new OneParameter(this, parameter).function(a);
   }
 
   @Override
