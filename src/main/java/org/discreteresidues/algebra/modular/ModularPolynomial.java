@@ -117,6 +117,16 @@ public final class ModularPolynomial extends Polynomial<Long> {
   }
 
   @Override
+  public Long evaluate(Long point) {
+    long x = point;
+    long value = 0;
+    for (int i = degree(); i >= 0; i--) {
+      value = field.reduce(value * x + words[i]);
+    }
+    return value;
+  }
+
+  @Override
   public ModularPolynomial translate(Long shift) {
     long[] c = words.clone();
     long s = shift;
