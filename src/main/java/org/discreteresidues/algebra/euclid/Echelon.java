@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.work.Cancellation;
 
@@ -52,6 +55,25 @@ public final class Echelon {
       }
     }
     return List.copyOf(basis);
+  }
+
+  /**
+   * An x with rows·x = right, which uses the leftmost columns that will do; empty if there is none.
+   */
+  public static <K> Optional<List<K>> solve(Field<K> field, List<List<K>> rows, List<K> right) {
+    int length = rows.get(0).size();
+    List<List<K>> extended =
+        IntStream.range(0, rows.size())
+            .mapToObj(i -> Stream.concat(rows.get(i).stream(), Stream.of(right.get(i))).toList())
+            .toList();
+    List<K> x = new ArrayList<>(Collections.nCopies(length, field.zero()));
+    for (List<K> row : reduce(field, extended)) {
+      if (pivot(field, row) == length) {
+        return Optional.empty();
+      }
+      x.set(pivot(field, row), row.get(length));
+    }
+    return Optional.of(x);
   }
 
   /** The index of the first nonzero entry; the length if there is none. */
