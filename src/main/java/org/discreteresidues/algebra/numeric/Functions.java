@@ -1,6 +1,7 @@
 package org.discreteresidues.algebra.numeric;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.discreteresidues.algebra.integer.Integers;
 
@@ -97,6 +98,22 @@ public record Functions<V>(Arithmetic<V> arithmetic) {
     return realIf(offTheCut && arithmetic.isReal(a), value);
   }
 
+  /** pFq, where its series converges or |z| = 1. */
+  public V hypergeometric(List<V> upper, List<V> lower, V z) {
+    return HypergeometricSeries.of(this, upper, lower, z);
+  }
+
+  /** Bessel's I for the sign 1, and J for −1. Symja writes ₀F₁ with them. */
+  public V bessel(V order, V z, int sign) {
+    V half = arithmetic.multiply(z, arithmetic.of(0.5, 0));
+    V argument = arithmetic.multiply(arithmetic.multiply(half, half), arithmetic.of(sign, 0));
+    boolean isOfOrderZero = arithmetic.asInteger(order).filter(m -> m.signum() == 0).isPresent();
+    V series = hypergeometric(List.of(), List.of(plusOne(order)), argument);
+    return isOfOrderZero
+        ? series
+        : arithmetic.multiply(series, divide(power(half, order), factorial(order)));
+  }
+
   public V polyLog(V order, V z) {
     return arithmetic.multiply(z, lerch(z, order, arithmetic.of(1, 0)));
   }
@@ -114,6 +131,25 @@ public record Functions<V>(Arithmetic<V> arithmetic) {
 
   public V gamma(V z) {
     return realIf(arithmetic.isReal(z), arithmetic.exp(arithmetic.logGamma(z)));
+  }
+
+  /**
+   * The upper incomplete Γ(a, z), by the series for the lower, or by the one that a natural a ends.
+   */
+  public V gamma(V a, V z) {
+    V one = arithmetic.of(1, 0);
+    V weight = arithmetic.multiply(power(z, a), arithmetic.exp(arithmetic.negate(z)));
+    boolean isNatural = arithmetic.asInteger(a).filter(m -> m.signum() > 0).isPresent();
+    if (isNatural && arithmetic.rough(z).size() > arithmetic.rough(a).size()) {
+      V finite =
+          hypergeometric(
+              List.of(subtract(one, a), one), List.of(), arithmetic.negate(arithmetic.inverse(z)));
+      return arithmetic.multiply(divide(weight, z), finite);
+    }
+    V lower =
+        arithmetic.multiply(
+            divide(weight, a), hypergeometric(List.of(one), List.of(plusOne(a)), z));
+    return subtract(gamma(a), lower);
   }
 
   public V factorial(V n) {

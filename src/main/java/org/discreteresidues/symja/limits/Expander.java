@@ -87,6 +87,9 @@ final class Expander {
   private Expansion<IExpr> ofKnown(Known function, IExpr call) {
     Expansion<IExpr> one = expansions.constant(1, 1);
     List<IExpr> arguments = Expressions.arguments(call);
+    if (function == Known.HYPERGEOMETRIC) {
+      throw unknown(call);
+    }
     Expansion<IExpr> z = of(call.first());
     boolean alone = arguments.size() == 1;
     return switch (function) {
@@ -111,7 +114,10 @@ final class Expander {
       case CSCH -> expansions.divide(one, expansions.sinh(z));
       case ABS -> abs(z);
       case RE -> realPart(call, z);
-      case GAMMA -> gammas.gamma(z);
+      case GAMMA -> alone ? gammas.gamma(z) : incompleteGamma(call);
+      case BETA -> expansions.divide(gammas.gamma(z), gammas.pochhammer(of(call.second()), z));
+      case CATALAN_NUMBER ->
+          expansions.divide(gammas.binomial(expansions.add(z, z), z), expansions.add(z, one));
       case FACTORIAL -> gammas.factorial(z);
       case POCHHAMMER -> gammas.pochhammer(z, of(call.second()));
       case LOG_GAMMA -> gammas.logGamma(z);
@@ -128,6 +134,25 @@ final class Expander {
           lerches.lerch(z, call.second().toIntDefault(), of(call.last()));
       default -> throw unknown(call);
     };
+  }
+
+  /** For a large a, Γ(a) − z^a·e^(−z)·(1/a + z/(a·(a + 1)) + …). */
+  private Expansion<IExpr> incompleteGamma(IExpr call) {
+    IExpr a = call.first();
+    IExpr z = call.second();
+    if (!isConstant(z) || !expansions.series().isLarge(series(a)) || eventualSign(a) < 0) {
+      throw unknown(call);
+    }
+    Expansion<IExpr> sum = Expansion.of(Series.bigO(Scale.ONE));
+    for (int j = expansions.series().length(); j >= 0; j--) {
+      Expansion<IExpr> inner =
+          expansions.add(expansions.constant(1, 1), expansions.multiply(of(z), sum));
+      sum = expansions.divide(inner, of(Expressions.plus(a, F.ZZ(j))));
+    }
+    IExpr weight =
+        Expressions.times(
+            F.CN1, Expressions.power(z, a), Expressions.power(S.E, Expressions.times(F.CN1, z)));
+    return expansions.add(gammas.gamma(of(a)), expansions.multiply(of(weight), sum));
   }
 
   private Expansion<IExpr> ofOther(IExpr call) {

@@ -116,7 +116,9 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
                 && part.exponent().isNegative()
                 && part.base().isPlus()
                 && Expressions.contains(part, LimitHook::isRealFormOfReflection);
+    boolean hasPartialSum = !special.isEmpty() && question.holds(part -> part.isAST(S.Gamma, 3));
     return question.holds(dividesByRealForm)
+        || hasPartialSum
         || special.size() > 1
         || special.stream().anyMatch(part -> !KNOWN_TO_HOST.contains(part.head()));
   }

@@ -35,7 +35,7 @@ record DecimalValues(Known function, Boundary boundary) {
   private static final double TINY = 1e-10;
 
   IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
-    if (isSoundInHost(call, engine) || Known.of(call).isEmpty()) {
+    if (isSoundInHost(call, engine) || Known.of(call).isEmpty() || Known.isSeries(call)) {
       return host.answer(call, engine);
     }
     boolean machine =

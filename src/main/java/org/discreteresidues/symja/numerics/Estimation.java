@@ -70,7 +70,9 @@ public final class Estimation extends Valuation<Estimate> {
       double bits = Integers.log2(r.toBigNumerator()) - Integers.log2(r.toBigDenominator());
       return MACHINE.of(bits * Math.log(2), 0);
     }
-    return switch (Known.of(constant).orElse(Known.PLUS)) {
+    return switch (Known.of(constant)
+        .filter(known -> !Known.isSeries(constant))
+        .orElse(Known.PLUS)) {
       case TIMES ->
           Expressions.arguments(constant).stream()
               .map(Estimation::logarithm)

@@ -48,10 +48,15 @@ public enum Known {
   POLY_GAMMA(S.PolyGamma),
   HARMONIC_NUMBER(S.HarmonicNumber),
   BINOMIAL(S.Binomial),
+  BETA(S.Beta),
+  CATALAN_NUMBER(S.CatalanNumber),
   ZETA(S.Zeta),
   POLY_LOG(S.PolyLog),
   LERCH_PHI(S.LerchPhi),
   HURWITZ_LERCH_PHI(S.HurwitzLerchPhi),
+  HYPERGEOMETRIC(S.HypergeometricPFQ),
+  BESSEL_I(S.BesselI),
+  BESSEL_J(S.BesselJ),
   PI(S.Pi),
   E(S.E),
   I(S.I),
@@ -88,7 +93,9 @@ public enum Known {
     return switch (this) {
       case PI, E, I, EULER_GAMMA, CATALAN, GOLDEN_RATIO -> count == -1;
       case PLUS, TIMES -> count >= 1;
-      case POWER, POCHHAMMER, BINOMIAL -> count == 2;
+      case POWER, POCHHAMMER, BINOMIAL, BETA, BESSEL_I, BESSEL_J -> count == 2;
+      case GAMMA -> count == 1 || count == 2;
+      case HYPERGEOMETRIC -> count == 3 && expr.first().isList() && expr.second().isList();
       case POLY_LOG -> count == 2 && isOrder(expr.first(), 1);
       case LERCH_PHI, HURWITZ_LERCH_PHI -> count == 3 && isOrder(expr.second(), 1);
       case POLY_GAMMA -> count == 1 || (count == 2 && isOrder(expr.first(), 0));
@@ -105,7 +112,16 @@ public enum Known {
 
   /** Whether it is a call of the Gamma family or of Lerch's, the marks of a closed form. */
   public static boolean isSpecial(IExpr expr) {
-    return of(expr).filter(known -> known.isOfGammaFamily() || known.isOfLerchFamily()).isPresent();
+    return of(expr).filter(known -> known.isOfGammaFamily() || known.isOfLerchFamily()).isPresent()
+        && !isSeries(expr);
+  }
+
+  /** Whether a known call is found by a hypergeometric series, as the incomplete Gamma is. */
+  static boolean isSeries(IExpr call) {
+    return call.isAST(S.HypergeometricPFQ)
+        || call.isAST(S.BesselI)
+        || call.isAST(S.BesselJ)
+        || call.isAST(S.Gamma, 3);
   }
 
   /** Whether it is a call of PolyLog or of LerchPhi. */
@@ -137,7 +153,8 @@ public enum Known {
 
   private boolean isOfGammaFamily() {
     return switch (this) {
-      case GAMMA, FACTORIAL, POCHHAMMER, BINOMIAL, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> true;
+      case GAMMA, FACTORIAL, POCHHAMMER, BINOMIAL, BETA, CATALAN_NUMBER -> true;
+      case LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> true;
       default -> false;
     };
   }

@@ -30,6 +30,7 @@ public final class NumericHooks {
     hooks.put(S.HarmonicNumber, special(Known.HARMONIC_NUMBER, boundary));
     Stream.of(S.PolyLog, S.LerchPhi, S.HurwitzLerchPhi)
         .forEach(symbol -> hooks.put(symbol, new LerchValues(boundary)));
+    hooks.put(S.HypergeometricPFQ, new SeriesValues(boundary));
     return hooks;
   }
 

@@ -141,10 +141,17 @@ public record Shape(int bits) {
       return ACTIVE;
     }
     int bits = known.isPresent() ? marks(known.get(), call) : undefined ? SYMBOL : FOREIGN;
+    boolean takesLists = call.isAST(S.HypergeometricPFQ) && known.isPresent();
     for (int i = 1; i < call.size(); i++) {
-      bits |= scan(call.get(i), depth + 1);
+      bits |= takesLists && i < 3 ? ofItems(call.get(i), depth + 1) : scan(call.get(i), depth + 1);
     }
     return bits;
+  }
+
+  private static int ofItems(IExpr list, int depth) {
+    return Expressions.arguments(list).stream()
+        .mapToInt(item -> scan(item, depth))
+        .reduce(0, (a, b) -> a | b);
   }
 
   /** Whether this is a symbol of the user's that has neither a value nor rules. */
@@ -163,8 +170,9 @@ public record Shape(int bits) {
 
   private static int marks(Known known, IAST call) {
     return switch (known) {
-      case GAMMA, FACTORIAL, BINOMIAL -> SPECIAL;
+      case GAMMA, FACTORIAL, BINOMIAL, BETA, CATALAN_NUMBER -> SPECIAL;
       case POLY_LOG, LERCH_PHI, HURWITZ_LERCH_PHI -> SPECIAL | SLOW;
+      case HYPERGEOMETRIC, BESSEL_I, BESSEL_J -> SPECIAL | SLOW;
       case POCHHAMMER, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> SPECIAL | SLOW;
       // The reflection formula leaves these, beside a rational part that cancels their pole.
       case COT, COTH, CSC, CSCH, SINH, COSH ->

@@ -1,8 +1,12 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.discreteresidues.algebra.numeric.Arithmetic;
 import org.discreteresidues.algebra.numeric.Functions;
+import org.discreteresidues.algebra.numeric.NoValueException;
+import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.IntegerSym;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -72,6 +76,9 @@ abstract class Valuation<V> {
     if (call.isPower() && call.base().equals(S.E)) {
       return arithmetic.exp(of(call.exponent()));
     }
+    if (Known.isSeries(call)) {
+      return ofSeries(function, call);
+    }
     V z = of(call.arg1());
     boolean alone = call.size() == 2;
     return switch (function) {
@@ -106,11 +113,35 @@ abstract class Valuation<V> {
       case ARC_TANH -> functions.arcTanh(z);
       case ARC_CSCH -> arcSinh(arithmetic.inverse(z));
       case BINOMIAL -> functions.binomial(z, of(call.arg2()));
+      case BETA -> functions.divide(functions.gamma(z), functions.pochhammer(of(call.arg2()), z));
+      case CATALAN_NUMBER ->
+          functions.divide(functions.binomial(arithmetic.add(z, z), z), arithmetic.add(z, real(1)));
       case POLY_LOG -> functions.polyLog(z, of(call.arg2()));
       case LERCH_PHI, HURWITZ_LERCH_PHI -> functions.lerch(z, of(call.arg2()), of(call.arg3()));
       case ZETA -> functions.zeta(z);
       default -> throw new IllegalArgumentException(function + " is no function");
     };
+  }
+
+  /** Outside the reach of the series, the host may still know the function. */
+  private V ofSeries(Known function, IAST call) {
+    Function<IExpr, List<V>> each =
+        list -> Expressions.arguments(list).stream().map(this::of).toList();
+    try {
+      return switch (function) {
+        case HYPERGEOMETRIC ->
+            functions.hypergeometric(
+                each.apply(call.arg1()), each.apply(call.arg2()), of(call.arg3()));
+        case GAMMA -> functions.gamma(of(call.arg1()), of(call.arg2()));
+        default ->
+            functions.bessel(of(call.arg1()), of(call.arg2()), function == Known.BESSEL_I ? 1 : -1);
+      };
+    } catch (NoValueException e) {
+      if (e.isImprecise() || function == Known.HYPERGEOMETRIC) {
+        throw e;
+      }
+      return other(call);
+    }
   }
 
   private V arcSinh(V z) {
