@@ -51,6 +51,8 @@ record ExactValues(Known function, Boundary boundary) {
       case GAMMA -> call.size() == 2 ? factorial(call.arg1(), -1, engine) : Optional.empty();
       case POCHHAMMER ->
           call.size() == 3 ? pochhammer(call.arg1(), call.arg2(), engine) : Optional.empty();
+      case BINOMIAL ->
+          call.size() == 3 ? binomial(call.arg1(), call.arg2(), engine) : Optional.empty();
       case HARMONIC_NUMBER -> harmonic(call, engine);
       case POLY_GAMMA ->
           Known.of(call).isPresent()
@@ -122,6 +124,22 @@ record ExactValues(Known function, Boundary boundary) {
       return Optional.of(F.NIL);
     }
     return worked(S.Pochhammer, engine, () -> rising(least, (int) n).pow(steps.signum()));
+  }
+
+  /**
+   * The host leaves Binomial[1/3, 2] as a quotient of Gamma values, which it then cannot add up.
+   */
+  private Optional<IExpr> binomial(IExpr top, IExpr count, EvalEngine engine) {
+    if (!top.isFraction()
+        || !count.isInteger()
+        || !count.isPositive()
+        || size(count) > MAX_RATIONAL_POCHHAMMER) {
+      return Optional.empty();
+    }
+    int n = count.toIntDefault();
+    Rational least = Expressions.rational(top).orElseThrow().add(Rational.of(1L - n));
+    return worked(
+        S.Binomial, engine, () -> rising(least, n).divide(Rational.of(Integers.factorial(n))));
   }
 
   private static Rational rising(Rational first, int count) {

@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.euclid.PowerSums;
 import org.discreteresidues.algebra.numeric.Ball;
 import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
@@ -58,6 +62,16 @@ public final class RootSums {
           boundary.run(call, engine, () -> numericValue(current, accuracy, engine), () -> call);
       return value.isPresent() || !changed ? value : current;
     }
+    Optional<IExpr> trace =
+        RootSum.of(current)
+            .filter(RootSums::isPowerSum)
+            .flatMap(
+                sum ->
+                    boundary.attempt(
+                        call.topHead(), engine, () -> Optional.of(trace(sum, engine))));
+    if (trace.isPresent()) {
+      return trace.get();
+    }
     // Symja takes nothing that holds a Function for a number, and so would not compare it with 0.
     // The mark goes on a copy, so that the expressions around it forget what they had concluded.
     if (!call.isEvalFlagOn(NUMERIC) && Shape.of(current).isConstant()) {
@@ -96,6 +110,29 @@ public final class RootSums {
     boolean plain = !boundHasValue && !Expressions.contains(updated, isHeld);
     IExpr value = plain ? Engines.quietly(engine, () -> engine.evaluate(updated)) : updated;
     return value.equals(body) ? function : ((IAST) function).setAtCopy(function.size() - 1, value);
+  }
+
+  /**
+   * Whether both parts are polynomials over ℚ, as the solution of a recurrence is at a natural n.
+   */
+  private static boolean isPowerSum(RootSum sum) {
+    Predicate<IExpr> isPlain = part -> part.isRational() || part.equals(sum.root());
+    return Stream.of(sum.polynomial(), sum.body())
+            .flatMap(
+                side ->
+                    Expressions.parts(side, part -> !Expressions.isRingOperation(part)).stream())
+            .allMatch(isPlain)
+        && !sum.polynomial().isRational();
+  }
+
+  private static IExpr trace(RootSum sum, EvalEngine engine) {
+    return trace(sum, InputField.of(List.of(), sum.root(), engine));
+  }
+
+  private static <K> IExpr trace(RootSum sum, InputField<K> input) {
+    Polynomial<K> p = input.reader().polynomial(sum.polynomial()).monic();
+    Polynomial<K> body = input.reader().polynomial(sum.body()).remainder(p);
+    return input.writer().constant(PowerSums.trace(body, PowerSums.of(p, p.degree())));
   }
 
   private static IExpr numericValue(IAST call, Accuracy accuracy, EvalEngine engine) {

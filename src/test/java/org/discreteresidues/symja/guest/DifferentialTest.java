@@ -76,6 +76,7 @@ class DifferentialTest {
     List<Probe> all = new ArrayList<>(new NumericProbes(random).all());
     all.addAll(new SymbolicProbes(random).all());
     all.addAll(new TwistedProbes(new Random(Long.getLong("seed", 1))).all());
+    all.addAll(new SeriesProbes(new Random(Long.getLong("seed", 1))).all());
     List<Probe> probes = Integer.getInteger("trials") == null ? sample(all, random) : all;
     ResiduesPlugin.uninstall();
     List<Outcome> alone = probes.stream().map(this::outcome).toList();
