@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.convert;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,8 +41,7 @@ public record CasesWriter(Quantities quantities, EvalEngine engine) {
   public IExpr write(Condition condition) {
     Quantity e = condition.quantity();
     if (condition instanceof Condition.Integrality integrality) {
-      IExpr fraction = Expressions.call(S.Mod, quantities.evaluated(e), F.C1);
-      return Expressions.call(integrality.holds() ? S.Equal : S.Unequal, fraction, F.C0);
+      return congruence(e, integrality.holds() ? S.Equal : S.Unequal);
     }
     if (condition instanceof Condition.Equation equation) {
       IExpr relation = equation.holds() ? S.Equal : S.Unequal;
@@ -54,6 +54,21 @@ public record CasesWriter(Quantities quantities, EvalEngine engine) {
     return ((Condition.Inequality) condition).strict()
         ? comparison(e, S.Greater, S.Less)
         : comparison(e, S.GreaterEqual, S.LessEqual);
+  }
+
+  /** Mod[e, 1] against 0, which for e = (n + 1)/2 reads better as Mod[n, 2] against 1. */
+  private IExpr congruence(Quantity e, IExpr relation) {
+    List<Rational> coefficients = List.copyOf(e.coefficients().values());
+    Rational modulus = coefficients.size() == 1 ? coefficients.get(0).inverse() : Rational.ONE;
+    if (!modulus.isInteger() || modulus.signum() < 0 || !e.scale(modulus).isInteger()) {
+      return Expressions.call(
+          relation, Expressions.call(S.Mod, quantities.evaluated(e), F.C1), F.C0);
+    }
+    BigInteger residue =
+        e.constant().multiply(modulus).numerator().negate().mod(modulus.numerator());
+    IExpr dividend = quantities.evaluated(e.withoutConstant().scale(modulus));
+    return Expressions.call(
+        relation, Expressions.call(S.Mod, dividend, Expressions.number(modulus)), F.ZZ(residue));
   }
 
   /** Compares e with 0, with no minus sign before a symbol and no number alone on the left. */
