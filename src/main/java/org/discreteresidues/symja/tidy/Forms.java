@@ -15,6 +15,11 @@ public final class Forms {
     return second.leafCount() < first.leafCount() ? second : first;
   }
 
+  /** The form with like terms collected, if that shortens it. */
+  public static IExpr collected(IExpr form, Knowledge knowledge) {
+    return shorter(form, Combination.collected(form, knowledge));
+  }
+
   /** The form with its parts rewritten and evaluated; the same object if none was. */
   @SuppressWarnings("ReferenceEquality") // Only to spare an evaluation.
   static IExpr rewritten(IExpr form, Function<IExpr, Optional<IExpr>> rule, Knowledge knowledge) {
