@@ -74,6 +74,36 @@ public final class Comparisons {
     values++;
   }
 
+  /**
+   * The same for one iterator, with all numbers put into each term at once. Symja's own Sum first
+   * evaluates the term with k symbolic, and takes Binomial[k − 1, k] for 0.
+   */
+  public void requireTermwiseValue(String call, IExpr form, Map<String, Rational> at) {
+    IExpr typed = symja.parse(call);
+    long count = TermByTerm.outerCount(typed, at);
+    Map<IExpr, IExpr> numbers = new HashMap<>();
+    at.forEach((name, value) -> numbers.put(symja.parse(name), Expressions.number(value)));
+    IExpr iterator = typed.second();
+    List<IExpr> terms = new ArrayList<>();
+    for (IExpr k :
+        Expressions.arguments(
+            symja.evaluate(
+                Expressions.substitute(
+                    Expressions.call(S.Table, iterator.first(), iterator), numbers)))) {
+      numbers.put(iterator.first(), k);
+      terms.add(symja.evaluate(Expressions.substitute(typed.first(), numbers)));
+    }
+    if (count < 0 || terms.stream().anyMatch(TestEngine::isInfinite)) {
+      return;
+    }
+    IExpr plain = symja.evaluate(Expressions.plus(terms));
+    IExpr value = put(form, at);
+    assertThat(symja.agree(F.Plus(value, S.Pi), F.Plus(plain, S.Pi), 20))
+        .as("%s at %s gave %s from %s, not %s", call, at, value, form, plain)
+        .isTrue();
+    values++;
+  }
+
   /** The form has no finite value at the point, where some term has a pole. */
   public void requirePole(String call, IExpr form, Map<String, Rational> at) {
     IExpr value = put(form, at);

@@ -69,6 +69,7 @@ public final class TermByTerm {
       case "Max" -> Collections.max(x);
       case "Abs" -> x.get(0).multiply(Rational.of(x.get(0).signum()));
       case "Floor" -> Rational.of(x.get(0).floor());
+      case "Ceiling" -> Rational.of(x.get(0).negate().floor().negate());
       default -> throw new IllegalArgumentException("not arithmetic: " + expr);
     };
   }

@@ -1,0 +1,65 @@
+package org.discreteresidues.symja.hyper;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.hypergeometric.Onset;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.knowledge.Knowledge;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Compares forms in the n of an axis with its sum, taken term by term at a {@link Sample}. */
+final class SpotCheck {
+  /** Past this n or k, the exact terms are too long to be worth it. */
+  private static final long MAX_INDEX = 3000;
+
+  private final Axis axis;
+  private final Sample sample;
+  private final Map<Long, IExpr> sums = new HashMap<>();
+
+  SpotCheck(Axis axis, Knowledge knowledge) {
+    this.axis = axis;
+    sample = Sample.of(axis.term(), List.of(axis.k(), axis.n()), knowledge);
+  }
+
+  Sample sample() {
+    return sample;
+  }
+
+  /** The sum at one n, with the parameters as they are. */
+  IExpr exactly(long point) {
+    return sample.knowledge().evaluate(axis.writtenOut(point));
+  }
+
+  IExpr sumAt(long point) {
+    return sums.computeIfAbsent(point, p -> sample.at(axis.writtenOut(p), Map.of()));
+  }
+
+  IExpr at(IExpr form, long point) {
+    return sample.at(form, Map.of(axis.n(), F.ZZ(point)));
+  }
+
+  Sample.Verdict of(IExpr form, long point) {
+    boolean isNear =
+        Stream.of(Rational.of(point), axis.lower().at(point), axis.upper().at(point))
+            .allMatch(index -> Math.abs(Onset.clamped(index.floor())) <= MAX_INDEX);
+    return isNear ? sample.compare(at(form, point), sumAt(point)) : Sample.Verdict.UNKNOWN;
+  }
+
+  /** Whether the form needs a case at this n. It needs none where it has a pole with the sum. */
+  boolean misses(IExpr form, long point) {
+    // One sample says nothing of the special values of another integer.
+    return sample.hasIntegers() || fails(form, point);
+  }
+
+  /** The same at the sample alone. */
+  boolean fails(IExpr form, long point) {
+    Sample.Verdict verdict = of(form, point);
+    return verdict == Sample.Verdict.NO_SUM
+        ? !sumAt(point).isIndeterminate() && !Expressions.isUndefined(at(form, point))
+        : verdict != Sample.Verdict.AGREES;
+  }
+}
