@@ -1,0 +1,16 @@
+package org.discreteresidues.symja.hyper;
+
+import java.util.Optional;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** Closes the sums of z^k·r(k), to which some hypergeometric ones come down. */
+public interface PlainSums {
+  /** Over a range without poles that is not reversed; empty if there is no closed form. */
+  Optional<IExpr> finite(IExpr term, ISymbol k, IExpr lower, IExpr upper);
+
+  /** From an integer on, past all poles. */
+  Optional<IExpr> series(IExpr term, ISymbol k, long start);
+
+  Optional<IExpr> indefinite(IExpr term, ISymbol k);
+}
