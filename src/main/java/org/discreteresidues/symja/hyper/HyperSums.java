@@ -1,0 +1,87 @@
+package org.discreteresidues.symja.hyper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.discreteresidues.hypergeometric.HyperTerm;
+import org.discreteresidues.hypergeometric.Similarity;
+import org.discreteresidues.hypergeometric.Variable;
+import org.discreteresidues.range.Cases;
+import org.discreteresidues.range.Interval;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.knowledge.Presumptions;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * The sums over k of terms with factorials, binomials and their kin. An empty result means no form.
+ */
+public record HyperSums(
+    ISymbol k,
+    Knowledge knowledge,
+    Presumptions presumptions,
+    Set<IExpr> integers,
+    PlainSums plain) {
+  /** An F with ΔF equal to the term. */
+  public Optional<IExpr> indefinite(IExpr term) {
+    return HyperField.of(List.of(term), List.of(k), knowledge).flatMap(this::indefinite);
+  }
+
+  private <K> Optional<IExpr> indefinite(HyperField<K> field) {
+    Variable<K> x = field.variable(k);
+    List<IExpr> values = new ArrayList<>();
+    for (HyperTerm<K> term : Similarity.collected(field.terms(), x)) {
+      Optional<Antidifferences.Parts<K>> parts =
+          new Antidifferences<>(field, k, plain).indefinite(term);
+      if (parts.isEmpty()) {
+        return Optional.empty();
+      }
+      values.addAll(List.of(field.writer().spelled(parts.get().terms(), x), parts.get().rest()));
+    }
+    return Optional.of(knowledge.evaluate(Expressions.plus(values)));
+  }
+
+  /** Over a range that is not reversed, and has a lower bound unless it has none at all. */
+  public Optional<Cases<IExpr>> definite(IExpr term, Interval range) {
+    // What is free of k and not of this kind would hide n in the field.
+    Map<Boolean, List<IExpr>> factors =
+        Expressions.operands(term, S.Times).stream()
+            .collect(Collectors.partitioningBy(this::staysOutside));
+    IExpr outside = Expressions.times(factors.getOrDefault(true, List.of()));
+    IExpr inside = Expressions.times(factors.getOrDefault(false, List.of()));
+    return (range.isFinite()
+            ? finite(inside, range)
+            : new InfiniteSums(k, knowledge, presumptions, integers, plain).of(inside, range))
+        .map(
+            cases ->
+                cases.flatMap(
+                    knowledge.facts(),
+                    (known, value) -> Cases.of(knowledge.call(S.Times, outside, value))));
+  }
+
+  private boolean staysOutside(IExpr factor) {
+    List<ISymbol> symbols =
+        Expressions.parts(factor, part -> part.isSymbol() && knowledge.quantities().isBound(part))
+            .stream()
+            .map(ISymbol.class::cast)
+            .toList();
+    return !Expressions.contains(factor, Predicate.isEqual(k))
+        && !symbols.isEmpty()
+        && !new HyperReader(symbols, knowledge).reads(factor);
+  }
+
+  private Optional<Cases<IExpr>> finite(IExpr term, Interval range) {
+    DefiniteSums sums = new DefiniteSums(knowledge, plain);
+    return new Axes(term, k, knowledge)
+        .of(range.lower().orElseThrow(), range.upper().orElseThrow()).stream()
+            .filter(axis -> new Continuity(axis, knowledge).ofTerm())
+            .flatMap(axis -> sums.along(axis).stream())
+            .findFirst();
+  }
+}
