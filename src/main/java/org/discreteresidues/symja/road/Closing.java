@@ -32,7 +32,12 @@ record Closing(Setting setting) {
   }
 
   /** Whether the index is in a function that inner sums leave, and that nobody here can sum. */
-  static boolean isOutOfReach(IExpr term, ISymbol index) {
+  boolean isOutOfReach(Indexed sum) {
+    IExpr term = sum.term();
+    ISymbol index = sum.index();
+    if (new HypergeometricRoad(this).takes(sum.operation(), term, index)) {
+      return false;
+    }
     Predicate<IExpr> isLeftByASum =
         part ->
             (Known.isSpecial(part) && !part.isAST(S.Factorial) && !part.isAST(S.Binomial))
@@ -54,8 +59,14 @@ record Closing(Setting setting) {
             Expressions.plus(
                 close.apply(mixed.ours()).orElseThrow(),
                 Expressions.call(S.Sum, mixed.others(), x));
+    HypergeometricRoad factorials = new HypergeometricRoad(this);
     return close
         .apply(term)
+        .or(
+            () ->
+                factorials.takes(operation, term, x)
+                    ? factorials.indefinite(term, x)
+                    : Optional.empty())
         .or(
             () ->
                 MixedTerms.of(term, new TermReader(operation, x, setting.knowing(Facts.NONE)))
@@ -67,6 +78,12 @@ record Closing(Setting setting) {
     SingleIteration single = new SingleIteration(sum.operation(), sum.index(), setting);
     Optional<Cases<IExpr>> value =
         byAdding(sum).or(() -> single.definite(sum.term(), sum.interval(), facts));
+    HypergeometricRoad factorials = new HypergeometricRoad(this);
+    boolean isHypergeometric =
+        value.isEmpty() && factorials.takes(sum.operation(), sum.term(), sum.index());
+    if (isHypergeometric) {
+      value = factorials.definite(sum, facts);
+    }
     if (value.isEmpty()) {
       requireKnownRegion(sum);
       value =
@@ -79,7 +96,10 @@ record Closing(Setting setting) {
                           sum.index(),
                           engine()));
     }
-    return value;
+    // The host has no sum for such a term that we lack, but for one that is no closed form.
+    return isHypergeometric
+        ? value.or(() -> Optional.of(Cases.of(sum.asOpenCall(quantities()))))
+        : value;
   }
 
   /** Some hundred numbers are better as one number than as PolyGamma values. */

@@ -55,7 +55,13 @@ record Comparison(Quantities quantities, EvalEngine engine) implements Merging.A
       return true;
     }
     List<IExpr> values = arguments.stream().map(put).toList();
+    boolean isPoleInGeneral =
+        expr.isAST(S.Binomial, 3)
+            && values.get(0).isInteger()
+            && values.get(0).isNegative()
+            && !values.get(1).isInteger();
     return expr.isAST()
+        && !isPoleInGeneral
         && values.stream().noneMatch(value -> Expressions.contains(value, quantities::isBound))
         && !Expressions.isUndefined(evaluate(Expressions.call(expr.head(), values)));
   }

@@ -46,17 +46,20 @@ public final class OutermostCall {
   }
 
   public static Answer definite(Nest nest, Options options, EvalEngine engine) {
-    return new OutermostCall(Nest.within(nest.inert()), options, engine)
-        .answer(nest)
-        .map(OpenCall::reopened);
+    OutermostCall call = new OutermostCall(Nest.within(nest.inert()), options, engine);
+    Answer generic = call.answer(nest).map(OpenCall::reopened);
+    return new NaturalParameters(nest, options, call.setting.knowing(call.assumed))
+        .improve(generic);
   }
 
   /** An indefinite call has no range, and goes straight to the last stage. */
   public static Answer indefinite(
       Operation operation, IExpr term, ISymbol x, Options options, EvalEngine engine) {
     OutermostCall call = new OutermostCall(List.of(), options, engine);
-    return Answer.of(call.closing.indefinite(operation, term, x))
-        .map(form -> call.tidy(form, Facts.NONE));
+    Optional<IExpr> form = call.closing.indefinite(operation, term, x);
+    boolean stays =
+        form.isEmpty() && new HypergeometricRoad(call.closing).takes(operation, term, x);
+    return stays ? Answer.None.STAYS : Answer.of(form).map(found -> call.tidy(found, Facts.NONE));
   }
 
   /** The indefinite sum of a term that is known to telescope, with its runs written out. */

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.discreteresidues.range.Atom;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
@@ -96,18 +95,8 @@ record Road(Quantities quantities, Alternatives alternatives, Closing closing, E
 
   private boolean isWithinReach(Indexed sum, Cases<IExpr> term) {
     return Piece.canCut(term, index(sum))
-        && !sumsFactorials(sum, term)
-        && term.values().stream().noneMatch(value -> Closing.isOutOfReach(value, sum.index()));
-  }
-
-  /**
-   * The host's finite sum of k! is in subfactorials of negative numbers, which have no exact value.
-   */
-  private static boolean sumsFactorials(Indexed sum, Cases<IExpr> term) {
-    Predicate<IExpr> isFactorial =
-        part -> part.isAST(S.Factorial, 2) && part.first().equals(sum.index());
-    return sum.interval().isFinite()
-        && term.values().stream().anyMatch(value -> Expressions.contains(value, isFactorial));
+        && term.values().stream()
+            .noneMatch(value -> closing.isOutOfReach(sum.with(value, sum.interval())));
   }
 
   Cases<IExpr> writtenOut(Indexed sum, Facts facts) {
@@ -166,8 +155,7 @@ record Road(Quantities quantities, Alternatives alternatives, Closing closing, E
   private Cases<IExpr> halfway(Indexed sum, Cases<IExpr> term, Facts facts) {
     List<IExpr> forms =
         term.values().stream().filter(v -> !v.equals(sum.operation().neutral())).toList();
-    boolean plain =
-        !sumsFactorials(sum, term) && forms.size() == 1 && forms.get(0).leafCount() <= MAX_HALFWAY;
+    boolean plain = forms.size() == 1 && forms.get(0).leafCount() <= MAX_HALFWAY;
     // The host would split an infinite sum into parts, which may each diverge.
     return plain && sum.interval().isFinite() && Piece.canCut(term, index(sum))
         ? cutAndClose(sum, term, facts)

@@ -11,6 +11,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.discreteresidues.range.Atom;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.hyper.HyperReader;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -55,6 +56,15 @@ final class Roles {
     claim(nest.variable(), Atom.Role.INTEGER);
     claim(Expressions.list(bounds.lower(), bounds.upper(), bounds.step()), Atom.Role.REAL);
     claim(withoutFloors(bounds.upper()), Atom.Role.INTEGER);
+    // The n of Floor[n/2] is an integer if it stands beside k in a binomial or its like.
+    IExpr gammas = Expressions.call(S.List, HyperReader.gammas(nest.term(), nest.variable()));
+    Expressions.parts(Expressions.list(bounds.lower(), bounds.upper()), Expressions::isVariable)
+        .stream()
+        .filter(symbol -> Expressions.contains(gammas, Predicate.isEqual(symbol)))
+        .filter(
+            symbol ->
+                !Expressions.contains(withoutFloors(bounds.lower()), Predicate.isEqual(symbol)))
+        .forEach(symbol -> claim(symbol, Atom.Role.INTEGER));
     // In {k, 0, 1, 1/n}, n counts the steps.
     if (bounds.isFinite() && !bounds.step().isNumber()) {
       IExpr steps = bounds.steps(engine);

@@ -9,6 +9,7 @@ import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Authorship;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.numerics.LateRounding;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Answer;
@@ -202,7 +203,9 @@ record IteratedCall(
     boolean hostCan =
         census.isPresent()
             ? first.isAtMost(Triage.FEASIBLE, engine) || hasNoPoles()
-            : isLoneAndFinite() && hasNoPoles();
+            : isLoneAndFinite()
+                && hasNoPoles()
+                && !HyperReader.hasGamma(call.term(), first.variable());
     if (!hostCan || refusal.reason() == DeclinedException.Reason.DIVERGENT) {
       throw refusal;
     }

@@ -85,7 +85,7 @@ final class Screening {
 
   /**
    * Whether a look is enough to tell that the term is not ours: it is a product with one factor
-   * such as k! or f[k], and nothing in the others could cancel that or hold more than they show.
+   * such as f[k], and nothing in the others could cancel that or hold more than they show.
    */
   static boolean isPlainlyForeign(IExpr term, IExpr k) {
     List<IExpr> calls = new ArrayList<>();
@@ -104,8 +104,7 @@ final class Screening {
   }
 
   private static boolean isOpaque(IExpr call, IExpr k) {
-    return Expressions.arguments(call).contains(k)
-        && (Shape.isUndefined(call.head()) || call.isAST(S.Factorial));
+    return Expressions.arguments(call).contains(k) && Shape.isUndefined(call.head());
   }
 
   private boolean passes(IExpr expr) {

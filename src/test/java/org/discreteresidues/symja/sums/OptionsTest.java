@@ -47,7 +47,7 @@ class OptionsTest {
         "Sum[k, {k, 1, n}, Colour -> 1]; Colour is not one of the options",
         "Sum[1/k, {k, 1, n, s}, Assumptions -> s == 0]; step is assumed to be 0",
         "Sum[k, {k, 1, 3}, GenerateConditions -> 7]; must be True or False",
-        "Sum[x^k/k!, {k, 0, Infinity}, GenerateConditions -> True]; region of convergence"
+        "Sum[x^k/k^k, {k, 1, Infinity}, GenerateConditions -> True]; region of convergence"
       })
   void whatCannotBeDoneStaysWithOneMessage(String call, String cause) {
     assertThat(symja.evaluate(call).isAST(S.Sum, 4)).isTrue();
