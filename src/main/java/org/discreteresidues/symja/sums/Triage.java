@@ -69,7 +69,8 @@ final class Triage {
     Optional<IExpr> listed =
         Textbook.lists(call.operation(), call.term(), first)
             ? Optional.of(byHost.get()).filter(IExpr::isPresent)
-            : Textbook.geometricSeries(call.operation(), call.term(), first);
+            : Textbook.geometricSeries(call.operation(), call.term(), first)
+                .or(() -> FactorialTable.lookUp(call, first, byHost));
     listed.ifPresent(form -> Authorship.noteForm());
     return listed;
   }

@@ -92,17 +92,31 @@ class DoNoHarmTest {
   void termsThatAreNotOursGiveTheSameExpression() {
     stock(
             calls(
-                List.of(
-                    "1/k!",
-                    "x^k/k!",
-                    "Sin[k^2]",
-                    "f[k]",
-                    "Log[Log[k]]",
-                    "k^s",
-                    "Tan[k]",
-                    "Binomial[n, k]"),
+                List.of("1/(k^2)!", "x^k/k^k", "Sin[k^2]", "f[k]", "Log[Log[k]]", "k^s", "Tan[k]"),
                 List.of("k", "{k, 1, n}", "{k, 0, Infinity}")))
         .forEach((call, value) -> assertThat(symja.evaluate(call)).as(call).isEqualTo(value));
+  }
+
+  @Test
+  void theHostsOwnSumsOfFactorialsKeepTheirValues() {
+    IExpr at = symja.parse("{n -> 7, x -> 3/7}");
+    List<String> series =
+        List.of("1/k!", "x^k/k!", "x^(2*k)/(2*k)!", "(-1)^k*x^(2*k + 1)/(2*k + 1)!");
+    List<String> calls = new ArrayList<>(calls(series, List.of("{k, 0, Infinity}")));
+    calls.addAll(calls(List.of("Binomial[n, k]", "k*Binomial[n, k]"), List.of("{k, 0, n}")));
+    calls.addAll(
+        calls(
+            List.of("1/Binomial[2*k, k]", "1/(k^2*Binomial[2*k, k])"),
+            List.of("{k, 1, Infinity}")));
+    calls.removeIf(call -> call.startsWith("Product"));
+    stock(calls)
+        .forEach(
+            (call, value) -> {
+              IExpr ours = symja.evaluate(F.ReplaceAll(symja.evaluate(call), at));
+              assertThat(symja.agree(ours, symja.evaluate(F.ReplaceAll(value, at)), 30))
+                  .as(call)
+                  .isTrue();
+            });
   }
 
   @Test
