@@ -15,12 +15,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.testing.Comparisons;
 import org.discreteresidues.testing.TermByTerm;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -30,6 +32,8 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 class CasesTest {
   private static final Pattern NOT_RATIONAL = Pattern.compile("\\b(I|Cos|Log|Fibonacci)\\b");
+  private static final Pattern FACTORIALS =
+      Pattern.compile("Binomial|Factorial|Gamma|Pochhammer|!");
 
   private final TestEngine symja = new TestEngine();
 
@@ -65,6 +69,9 @@ class CasesTest {
       return;
     }
     assertThat(symja.messages()).isEmpty();
+    if (given.path("form").asText().equals("open") && staysOpen(answer)) {
+      return;
+    }
     if (given.has("every")) {
       checkEveryPoint(call, answer, given);
       return;
@@ -93,6 +100,12 @@ class CasesTest {
         .isTrue();
   }
 
+  /** A case of the form "open" may stay, but any answer to it must be right. */
+  private static boolean staysOpen(IExpr answer) {
+    return !Comparisons.isClosed(answer)
+        || Expressions.contains(answer, part -> part.equals(S.Limit));
+  }
+
   private void checkEveryPoint(String call, IExpr answer, JsonNode given) {
     Map<String, Rational> fixed = new HashMap<>();
     for (Map.Entry<String, JsonNode> rule : given.path("at").properties()) {
@@ -114,7 +127,9 @@ class CasesTest {
     assertThat(Comparisons.isClosed(answer)).as("%s gave %s", call, answer).isTrue();
     Comparisons comparisons = new Comparisons(symja);
     for (Map<String, Rational> point : points) {
-      if (NOT_RATIONAL.matcher(call).find()) {
+      if (FACTORIALS.matcher(call).find()) {
+        comparisons.requireTermwiseValue(call, answer, point);
+      } else if (NOT_RATIONAL.matcher(call).find()) {
         comparisons.requireAddedValue(call, answer, point);
       } else {
         comparisons.requireValue(call, answer, point);
