@@ -1,7 +1,9 @@
 package org.discreteresidues.symja.functions;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Field;
@@ -9,11 +11,14 @@ import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.Shift;
 import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.range.Facts;
 import org.discreteresidues.residues.Residues;
 import org.discreteresidues.symja.convert.InputField;
+import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.host.SystemSymbols;
+import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -91,6 +96,18 @@ public final class Call {
 
   EvalEngine engine() {
     return engine;
+  }
+
+  /** What is known when no symbol has a role and nothing is assumed. */
+  Knowledge knowledge() {
+    return new Knowledge(new Quantities(Map.of(), engine), Facts.NONE, Set.of());
+  }
+
+  /** Declines the paper's method for a term that the paper does not treat. */
+  void requireDefaultMethod() {
+    if (asPrinted) {
+      throw DeclinedException.argument("The paper's algorithms are for rational functions alone.");
+    }
   }
 
   int size() {

@@ -37,9 +37,21 @@ public record Definition(
     return Stream.of(
             PaperFunctions.DEFINITIONS,
             ReadableFunctions.DEFINITIONS,
-            RelationFunctions.DEFINITIONS)
+            RelationFunctions.DEFINITIONS,
+            HyperFunctions.DEFINITIONS)
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** The function with another meaning for a term that holds factorials or their like. */
+  Definition orHypergeometric(Function<Call, IExpr> other) {
+    return new Definition(
+        name,
+        usage,
+        fewest,
+        most,
+        options,
+        call -> (HyperFunctions.takes(call) ? other : body).apply(call));
   }
 
   /** Evaluates a call, whose arguments are held. */

@@ -85,21 +85,23 @@ final class PaperFunctions {
               TwistedFunctions::discreteResidues,
               PaperFunctions::discreteResidues),
           define(
-              "SummableQ",
-              "SummableQ[f, x] gives True if f = g(x + 1) - g(x) for a g of the same kind, and"
-                  + " False otherwise. Both may hold powers z^x.",
-              Set.of(Definition.Option.values()),
-              TwistedFunctions.Takes.ALL,
-              TwistedFunctions::summableQ,
-              PaperFunctions::summableQ),
+                  "SummableQ",
+                  "SummableQ[f, x] gives True if f = g(x + 1) - g(x) for a g of the same kind, and"
+                      + " False otherwise. Both may be hypergeometric terms.",
+                  Set.of(Definition.Option.values()),
+                  TwistedFunctions.Takes.ALL,
+                  TwistedFunctions::summableQ,
+                  PaperFunctions::summableQ)
+              .orHypergeometric(HyperFunctions::summableQ),
           define(
-              "SummabilitySpace",
-              "SummabilitySpace[{f1, ...}, x] gives the reduced echelon basis of the vectors v for"
-                  + " which v1 f1 + ... is summable.",
-              Set.of(Definition.Option.values()),
-              TwistedFunctions.Takes.ALL,
-              TwistedFunctions::summabilitySpace,
-              PaperFunctions::summabilitySpace),
+                  "SummabilitySpace",
+                  "SummabilitySpace[{f1, ...}, x] gives the reduced echelon basis of the vectors v"
+                      + " for which v1 f1 + ... is summable.",
+                  Set.of(Definition.Option.values()),
+                  TwistedFunctions.Takes.ALL,
+                  TwistedFunctions::summabilitySpace,
+                  PaperFunctions::summabilitySpace)
+              .orHypergeometric(HyperFunctions::summabilitySpace),
           define(
               "RationalSummation",
               "RationalSummation[f, x] gives {g, h} with f = g(x + 1) - g(x) + h, where h is the"

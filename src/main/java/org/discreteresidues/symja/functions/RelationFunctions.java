@@ -74,7 +74,7 @@ final class RelationFunctions {
   private RelationFunctions() {}
 
   /** The data, once the operator's name is seen to be free for use. */
-  private static List<IExpr> withOperator(List<IExpr> data, IExpr operator, IExpr variable) {
+  static List<IExpr> withOperator(List<IExpr> data, IExpr operator, IExpr variable) {
     if (Call.variable(operator).equals(variable)
         || Expressions.contains(Expressions.call(S.List, data), Predicate.isEqual(operator))) {
       throw DeclinedException.argument(

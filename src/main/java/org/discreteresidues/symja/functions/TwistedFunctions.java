@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Field;
@@ -14,9 +13,7 @@ import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.canonical.WatchedField;
 import org.discreteresidues.polar.Weights;
-import org.discreteresidues.range.Facts;
 import org.discreteresidues.symja.convert.InputField;
-import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.convert.Reader;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
@@ -89,7 +86,7 @@ final class TwistedFunctions {
       return Optional.empty();
     }
     ISymbol k = F.Dummy("k");
-    Knowledge knowledge = generic(call.engine());
+    Knowledge knowledge = call.knowledge();
     List<Map<IExpr, IExpr>> terms = new ArrayList<>();
     List<IExpr> data = new ArrayList<>(constants);
     for (IExpr term : given) {
@@ -127,10 +124,6 @@ final class TwistedFunctions {
             Expressions.isWave(part)
                 ? Optional.of(knowledge.call(S.TrigToExp, part))
                 : Optional.empty());
-  }
-
-  private static Knowledge generic(EvalEngine engine) {
-    return new Knowledge(new Quantities(Map.of(), engine), Facts.NONE, Set.of());
   }
 
   private static <K> Terms<K> read(Problem<K> problem, List<Map<IExpr, IExpr>> terms) {
@@ -220,7 +213,7 @@ final class TwistedFunctions {
   private static IExpr inGivenFunctions(IExpr constant, Call call) {
     boolean ofWaves =
         Expressions.contains(call.get(0), part -> part.isAST(S.Sin) || part.isAST(S.Cos));
-    Knowledge knowledge = generic(call.engine());
+    Knowledge knowledge = call.knowledge();
     return ofWaves ? Phasors.powersAsWaves(knowledge.evaluate(constant), knowledge) : constant;
   }
 
@@ -233,7 +226,7 @@ final class TwistedFunctions {
     IExpr sum = OutermostCall.certificate(renamed, x, engine);
     if (Expressions.contains(sum, Known::isPolylogarithm)) {
       // The remainder vanishes by an addition theorem, which shows only in powers.
-      Knowledge knowledge = generic(engine);
+      Knowledge knowledge = p.call().knowledge();
       IExpr inPowers = OutermostCall.certificate(knowledge.call(S.TrigToExp, renamed), x, engine);
       sum = Tidy.of(Phasors.powersAsWaves(inPowers, knowledge), knowledge);
     }
