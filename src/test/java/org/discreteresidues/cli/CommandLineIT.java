@@ -49,13 +49,18 @@ class CommandLineIT {
             tours + "relations.wl",
             "-e",
             next,
-            tours + "sums.wl");
+            tours + "sums.wl",
+            "-e",
+            next,
+            tours + "hypergeometric.wl");
     assertThat(run.err()).isEmpty();
     assertThat(run.out().split("next tour\n"))
         .satisfiesExactly(
             beyond -> assertThat(beyond.lines()).contains("None"),
             relations -> assertThat(relations.lines()).contains("{{1,-1,1,1}}"),
-            sums -> assertThat(sums.lines()).contains("Pi/2"));
+            sums -> assertThat(sums.lines()).contains("Pi/2"),
+            // The certificate of Apéry's recurrence checks out to 0.
+            binomials -> assertThat(binomials.lines()).contains("0", "3 + Pi"));
   }
 
   @Test
