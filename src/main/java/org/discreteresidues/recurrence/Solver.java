@@ -3,6 +3,7 @@ package org.discreteresidues.recurrence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.canonical.Fraction;
@@ -81,24 +82,23 @@ public final class Solver {
   private static <K> Optional<Solution<K>> solveRest(
       Recurrence<K> recurrence, HypergeometricSolutions<K> basis, Values<K> values) {
     InitialValues<K> initial = new InitialValues<>(basis, recurrence.n());
-    Optional<Solution<K>> solution =
+    Optional<Solution<K>> fitted =
         recurrence.rightSides().get(0).isEmpty()
             ? initial.fit(values, recurrence.order(), recurrence.onset())
             : Optional.empty();
-    for (HyperTerm<K> h : basis.terms()) {
-      Onset<K> onset = new Onset<>(recurrence.n(), recurrence.onset());
-      onset.passSingularities(h);
-      onset.passZeros(h.coefficient());
-      solution =
-          solution.or(
-              () ->
-                  recurrence.order() == 1
-                      ? initial
-                          .fit(values, 1, onset.first())
-                          .map(s -> byVariation(recurrence, h, s))
-                      : byLowerOrder(recurrence, h, onset.first(), values));
-    }
-    return solution;
+    Function<HyperTerm<K>, Optional<Solution<K>>> withFactor =
+        h -> {
+          Onset<K> onset = new Onset<>(recurrence.n(), recurrence.onset());
+          onset.passSingularities(h);
+          onset.passZeros(h.coefficient());
+          return recurrence.order() == 1
+              ? initial
+                  .fit(values, 1, onset.first())
+                  .map(homogeneous -> byVariation(recurrence, h, homogeneous))
+              : byLowerOrder(recurrence, h, onset.first(), values);
+        };
+    return fitted.or(
+        () -> basis.terms().stream().flatMap(h -> withFactor.apply(h).stream()).findFirst());
   }
 
   /** Variation of the constant: y/h grows by f(n)/(a₁(n)·h(n + 1)) at each step. */

@@ -1,12 +1,10 @@
 package org.discreteresidues.algebra.parameter;
 
 import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
-import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
@@ -61,7 +59,7 @@ public final class Multivariate {
   /** A coefficient, and the exponent of each variable. */
   public record Term(BigInteger coefficient, List<Integer> exponents) {}
 
-  private Multivariate(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> value) {
+  Multivariate(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> value) {
     this.value = value;
     images = new AtomicReferenceArray<>(value.nVariables);
   }
@@ -323,31 +321,12 @@ public final class Multivariate {
    * exponents.
    */
   public Map<Multivariate, Integer> factor() {
-    Map<Multivariate, Integer> factors = new LinkedHashMap<>();
-    if (isConstant()) {
-      return factors;
-    }
-    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found;
-    // Rings draws the primes for this from an unsynchronised generator that all threads share.
-    synchronized (ORDER) {
-      found = MultivariateFactorization.Factor(value.clone());
-    }
-    for (int i = 0; i < found.size(); i++) {
-      Multivariate factor = new Multivariate(found.get(i)).primitivePart();
-      if (factor.termCount() > 1) {
-        factors.merge(factor, found.getExponent(i), Integer::sum);
-        continue;
-      }
-      // Rings leaves a monomial whole.
-      for (int v = 0; v < value.nVariables; v++) {
-        if (factor.degree(v) > 0) {
-          factors.merge(
-              variable(value.nVariables, v), factor.degree(v) * found.getExponent(i), Integer::sum);
-        }
-      }
-    }
-    return factors;
+    return isConstant() ? Map.of() : Factoring.of(this);
+  }
+
+  /** A copy in Rings' own type. */
+  MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> unwrapped() {
+    return value.clone();
   }
 
   /** The polynomial with 1 added to a variable. */

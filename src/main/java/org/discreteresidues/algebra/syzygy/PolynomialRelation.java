@@ -32,12 +32,17 @@ public final class PolynomialRelation {
 
   private final List<List<Polynomial<Rational>>> vectors;
   private final List<Polynomial<Rational>> denominators;
-  private final AtomicInteger pointsNeeded = new AtomicInteger(8);
+  private final AtomicInteger pointsNeeded;
 
   private PolynomialRelation(
       List<List<Polynomial<Rational>>> vectors, List<Polynomial<Rational>> denominators) {
     this.vectors = vectors;
     this.denominators = denominators;
+    // The relation's degree tends to be near that of the entries, and a quotient needs twice the
+    // points.
+    int degree =
+        vectors.stream().flatMap(List::stream).mapToInt(Polynomial::degree).reduce(0, Math::max);
+    pointsNeeded = new AtomicInteger(2 * (degree + SPARE_POINTS));
   }
 
   /**

@@ -43,13 +43,17 @@ public record Principal<K>(Polynomial<K> numerator, Polynomial<K> pole, int orde
     List<Power<K>> powers = new ArrayList<>();
     others.forEach((p, e) -> powers.add(new Power<>(p, e)));
     UnaryOperator<Polynomial<K>> overOthers = field.divisionModulo(powers, pole);
-    Polynomial<K> cofactor = Fraction.of(field.polynomial(1)).numeratorOver(others);
+    Polynomial.Division<K> cofactor =
+        Fraction.of(field.polynomial(1)).numeratorOver(others).divide(pole);
     Polynomial<K> rest = top;
     Polynomial<K> numerator = field.polynomial();
     Polynomial<K> place = field.polynomial(1);
     for (int i = 0; i < order; i++) {
-      Polynomial<K> digit = overOthers.apply(rest.remainder(pole));
-      rest = rest.subtract(digit.multiply(cofactor)).divideExactly(pole);
+      // (rest − digit·cofactor)/pole, from the quotients and the remainders of the two.
+      Polynomial.Division<K> division = rest.divide(pole);
+      Polynomial<K> digit = overOthers.apply(division.remainder());
+      Polynomial<K> carry = digit.multiply(cofactor.remainder()).divide(pole).quotient();
+      rest = division.quotient().subtract(digit.multiply(cofactor.quotient())).subtract(carry);
       numerator = numerator.add(digit.multiply(place));
       place = place.multiply(pole);
     }
