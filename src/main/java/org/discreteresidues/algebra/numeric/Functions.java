@@ -10,6 +10,9 @@ public record Functions<V>(Arithmetic<V> arithmetic) {
   /** Past this order, the series for ζ(s, z) takes too long. */
   private static final int MAX_ORDER = 10_000;
 
+  /** Past this z², 1 − erf z has more leading zeros than are ever worked with. */
+  private static final double MAX_SQUARE = 10_000;
+
   public V subtract(V a, V b) {
     return arithmetic.add(a, arithmetic.negate(b));
   }
@@ -105,6 +108,11 @@ public record Functions<V>(Arithmetic<V> arithmetic) {
 
   /** Bessel's I for the sign 1, and J for −1. Symja writes ₀F₁ with them. */
   public V bessel(V order, V z, int sign) {
+    Optional<BigInteger> negative = arithmetic.asInteger(order).filter(m -> m.signum() < 0);
+    if (negative.isPresent()) {
+      V mirrored = bessel(arithmetic.negate(order), z, sign);
+      return sign < 0 && negative.get().testBit(0) ? arithmetic.negate(mirrored) : mirrored;
+    }
     V half = arithmetic.multiply(z, arithmetic.of(0.5, 0));
     V argument = arithmetic.multiply(arithmetic.multiply(half, half), arithmetic.of(sign, 0));
     boolean isOfOrderZero = arithmetic.asInteger(order).filter(m -> m.signum() == 0).isPresent();
@@ -112,6 +120,20 @@ public record Functions<V>(Arithmetic<V> arithmetic) {
     return isOfOrderZero
         ? series
         : arithmetic.multiply(series, divide(power(half, order), factorial(order)));
+  }
+
+  /** 2z·e^(−z²)·₁F₁(1; 3/2; z²)/√π. */
+  public V erf(V z) {
+    V square = arithmetic.multiply(z, z);
+    if (!(arithmetic.rough(square).size() < MAX_SQUARE)) {
+      throw NoValueException.undefined();
+    }
+    V series = hypergeometric(List.of(arithmetic.of(1, 0)), List.of(arithmetic.of(1.5, 0)), square);
+    V weight =
+        divide(
+            arithmetic.exp(arithmetic.negate(square)),
+            power(arithmetic.pi(), arithmetic.of(0.5, 0)));
+    return arithmetic.multiply(arithmetic.multiply(arithmetic.add(z, z), weight), series);
   }
 
   public V polyLog(V order, V z) {

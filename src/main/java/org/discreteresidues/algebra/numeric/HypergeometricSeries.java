@@ -9,7 +9,7 @@ import org.discreteresidues.work.Cancellation;
 
 /** pFq where its series converges, and on the whole unit circle but for z = 1. */
 record HypergeometricSeries<V>(Functions<V> functions, List<V> upper, List<V> lower, V z) {
-  private static final int MAX_TERMS = 2_000_000;
+  private static final int MAX_TERMS = 1_000_000;
 
   /** Beyond this, the terms of an entire series cancel more digits than are ever worked with. */
   private static final double MAX_LOG_TERM = 5000;
@@ -113,8 +113,13 @@ record HypergeometricSeries<V>(Functions<V> functions, List<V> upper, List<V> lo
         throw NoValueException.undefined();
       }
     }
-    return (long)
-        Math.min(Long.MAX_VALUE, (20.0 * numbers().digits() + 100 * parameters) / distance);
+    double start = (20.0 * numbers().digits() + 100 * parameters) / distance;
+    // The terms may fall far enough before that, if z is inside the circle.
+    double fallen = numbers().digits() / Math.max(-Math.log10(size(z)), 0);
+    if (Math.min(start, fallen) > MAX_TERMS) {
+      throw NoValueException.undefined();
+    }
+    return (long) start;
   }
 
   private V total(List<V> parameters) {

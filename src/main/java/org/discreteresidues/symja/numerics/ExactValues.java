@@ -48,7 +48,8 @@ record ExactValues(Known function, Boundary boundary) {
   Optional<IExpr> evaluate(IAST call, EvalEngine engine) {
     return switch (function) {
       case FACTORIAL -> call.size() == 2 ? factorial(call.arg1(), 0, engine) : Optional.empty();
-      case GAMMA -> call.size() == 2 ? factorial(call.arg1(), -1, engine) : Optional.empty();
+      case GAMMA ->
+          call.size() == 2 ? factorial(call.arg1(), -1, engine) : incomplete(call.arg1(), engine);
       case POCHHAMMER ->
           call.size() == 3 ? pochhammer(call.arg1(), call.arg2(), engine) : Optional.empty();
       case BINOMIAL ->
@@ -93,6 +94,13 @@ record ExactValues(Known function, Boundary boundary) {
     return n + shift > MAX_FACTORIAL
         ? Optional.of(F.NIL)
         : worked(S.Factorial, engine, () -> Rational.of(Integers.factorial((int) n + shift)));
+  }
+
+  /** The host writes Γ(n, z) out as a sum of n terms. */
+  private static Optional<IExpr> incomplete(IExpr n, EvalEngine engine) {
+    return n.isInteger() && !isWithinIterationLimit(size(n) + 1, engine)
+        ? Optional.of(F.NIL)
+        : Optional.empty();
   }
 
   private Optional<IExpr> pochhammer(IExpr start, IExpr count, EvalEngine engine) {

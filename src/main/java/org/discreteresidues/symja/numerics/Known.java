@@ -57,6 +57,7 @@ public enum Known {
   HYPERGEOMETRIC(S.HypergeometricPFQ),
   BESSEL_I(S.BesselI),
   BESSEL_J(S.BesselJ),
+  ERF(S.Erf),
   PI(S.Pi),
   E(S.E),
   I(S.I),
@@ -121,6 +122,7 @@ public enum Known {
     return call.isAST(S.HypergeometricPFQ)
         || call.isAST(S.BesselI)
         || call.isAST(S.BesselJ)
+        || call.isAST(S.Erf, 2)
         || call.isAST(S.Gamma, 3);
   }
 

@@ -180,7 +180,7 @@ public record Shape(int bits) {
       case ZETA -> SLOW;
       case POWER ->
           LongNumbers.powerBits(call.base(), call.exponent()) > MACHINE_RANGE_BITS ? OUTSIZE : 0;
-      case PLUS -> isTailOfLogarithm(call) ? SPECIAL : 0;
+      case PLUS -> isTailOfLogarithm(call) || isTailOfErf(call) ? SPECIAL : 0;
       case TIMES -> marksOfProduct(call);
       default -> 0;
     };
@@ -191,6 +191,14 @@ public record Shape(int bits) {
     return sum.arg1() instanceof IFraction fraction
         && fraction.toBigDenominator().bitLength() > SHORT_DENOMINATOR_BITS
         && Expressions.contains(sum, LOGARITHMS::contains);
+  }
+
+  /** Whether it is 1 ± Erf[z], which cancels far out. */
+  private static boolean isTailOfErf(IAST sum) {
+    return sum.size() == 3
+        && sum.arg1().isOne()
+        && (sum.arg2().isAST(S.Erf, 2)
+            || (sum.arg2().isTimes() && sum.arg2().last().isAST(S.Erf, 2)));
   }
 
   private static int marksOfProduct(IAST product) {

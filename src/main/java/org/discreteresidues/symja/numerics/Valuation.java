@@ -133,14 +133,25 @@ abstract class Valuation<V> {
             functions.hypergeometric(
                 each.apply(call.arg1()), each.apply(call.arg2()), of(call.arg3()));
         case GAMMA -> functions.gamma(of(call.arg1()), of(call.arg2()));
+        case ERF -> functions.erf(of(call.arg1()));
         default ->
             functions.bessel(of(call.arg1()), of(call.arg2()), function == Known.BESSEL_I ? 1 : -1);
       };
     } catch (NoValueException e) {
-      if (e.isImprecise() || function == Known.HYPERGEOMETRIC) {
+      boolean isGauss =
+          function == Known.HYPERGEOMETRIC && call.arg1().isAST2() && call.arg2().isAST1();
+      if (e.isImprecise() || (function == Known.HYPERGEOMETRIC && !isGauss)) {
         throw e;
       }
-      return other(call);
+      return other(
+          isGauss
+              ? Expressions.call(
+                  S.Hypergeometric2F1,
+                  call.arg1().first(),
+                  call.arg1().second(),
+                  call.arg2().first(),
+                  call.arg3())
+              : call);
     }
   }
 
