@@ -56,7 +56,7 @@ final class HotLoops {
           "Pochhammer[i/7., 10]",
           "Binomial[i + 20, 7]",
           "Binomial[i/7., 3]",
-          "HypergeometricPFQ[{1, 2}, {3, 4}, i/16.]",
+          "HypergeometricPFQ[{1, 2}, {3, 4}, i/128.]",
           "PolyLog[2, i/128.]",
           "PolyLog[2, i*x]",
           "Fibonacci[Mod[i, 40]]",

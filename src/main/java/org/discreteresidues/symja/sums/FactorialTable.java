@@ -3,6 +3,7 @@ package org.discreteresidues.symja.sums;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.HyperReader;
@@ -37,20 +38,21 @@ final class FactorialTable {
     }
     IExpr upper = bounds.get().upper();
     if (upper.isInfinity()) {
-      boolean isEntire =
-          Expressions.parts(term, part -> !part.isTimes()).stream()
-              .allMatch(FactorialTable::isFactorOfExponential);
-      return isEntire
-          ? Optional.of(byHost.get()).filter(FactorialTable::isExponential)
+      List<IExpr> factors = new ArrayList<>(Expressions.parts(term, part -> !part.isTimes()));
+      boolean isScaled =
+          factors.removeIf(factor -> !factor.isAST() && !factor.isOne() && !factor.equals(k));
+      // The host takes a constant factor out, and asks again for the rest.
+      Predicate<IExpr> isTaken = value -> isExponential(value) || (isScaled && value.isTimes());
+      return factors.stream().allMatch(FactorialTable::isFactorOfExponential)
+          ? Optional.of(byHost.get()).filter(isTaken)
           : Optional.empty();
     }
-    List<IExpr> factors = new ArrayList<>(Expressions.operands(term, S.Times));
-    factors.remove(k);
+    List<IExpr> others = new ArrayList<>(Expressions.operands(term, S.Times));
+    others.remove(k);
     boolean isRow =
-        upper.isSymbol()
-            && Expressions.isVariable(upper)
+        Shape.isUndefined(upper)
             && !upper.equals(k)
-            && factors.equals(List.of(Expressions.call(S.Binomial, upper, k)));
+            && others.equals(List.of(Expressions.call(S.Binomial, upper, k)));
     return isRow
         ? Optional.of(byHost.get())
             .filter(IExpr::isPresent)
@@ -58,12 +60,16 @@ final class FactorialTable {
         : Optional.empty();
   }
 
-  /** Whether it is short arithmetic with a factorial, and no symbol in it has a value. */
+  /** Whether it is short arithmetic with a factorial, in symbols and rational numbers. */
   private static boolean isPlain(IExpr term, ISymbol k) {
     return HyperReader.hasGamma(term, k)
         && term.leafCount() <= MAX_LEAVES
         && Expressions.parts(term, part -> !part.isAST() || !HEADS.contains(part.head())).stream()
-            .allMatch(leaf -> leaf.isInteger() || leaf.equals(k) || Shape.isUndefined(leaf));
+            .allMatch(
+                leaf ->
+                    Shape.valueOf(leaf).orElse(leaf).isRational()
+                        || leaf.equals(k)
+                        || Shape.isUndefined(leaf));
   }
 
   /**
