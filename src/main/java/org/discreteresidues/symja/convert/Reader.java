@@ -32,6 +32,11 @@ public final class Reader<K> {
     this.leaves = leaves;
   }
 
+  /** Whether an irrational constant was among the scanned ones. */
+  public boolean knows(IExpr leaf) {
+    return leaves.containsKey(leaf);
+  }
+
   /** An expression that is free of the variable. */
   public K constant(IExpr expr) {
     Polynomial<K> value = polynomial(expr);

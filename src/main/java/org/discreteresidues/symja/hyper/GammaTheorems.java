@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
-import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -24,7 +23,7 @@ import org.matheclipse.core.interfaces.IExpr;
  * The series at z = 1, −1 and 1/2 that sum to Gamma quotients: Gauss's, Kummer's, Dixon's and
  * Dougall's.
  */
-record GammaTheorems(IExpr z, Knowledge knowledge) {
+record GammaTheorems(IExpr z, ParameterNames<?> names, Knowledge knowledge) {
   private static final int MAX_PARAMETERS = 4;
 
   /** Some that may be contiguous to a series with these parameters. */
@@ -55,7 +54,7 @@ record GammaTheorems(IExpr z, Knowledge knowledge) {
   private IExpr raised(IExpr given, int step, Function<IExpr, List<IExpr>> quantities) {
     Rational least =
         quantities.apply(given).stream()
-            .flatMap(e -> Expressions.rational(knowledge.expand(e)).stream())
+            .flatMap(e -> names.asRational(e).stream())
             .min(Comparator.naturalOrder())
             .orElse(Rational.ONE);
     BigInteger steps =

@@ -106,6 +106,14 @@ public record HyperField<K>(
     return input.reader().constant(expr);
   }
 
+  /** Whether the expression is rational in symbols that the terms hold as they are. */
+  boolean isPlain(IExpr expr) {
+    return Expressions.parts(expr, part -> !Expressions.isFieldOperation(part)).stream()
+        .allMatch(
+            leaf ->
+                leaf.isRational() || (Expressions.isVariable(leaf) && input.reader().knows(leaf)));
+  }
+
   public HyperWriter<K> writer() {
     return new HyperWriter<>(input.writer(), variables, knowledge);
   }

@@ -129,7 +129,9 @@ public final class RecurrenceEquations<K> {
     for (K c : recurrence.coefficients()) {
       IExpr below =
           knowledge.call(S.Denominator, field.writer().element(numbers.multiply(c, scale)));
-      scale = numbers.multiply(scale, field.element(below));
+      List<IExpr> plain =
+          Expressions.operands(below, S.Times).stream().filter(field::isPlain).toList();
+      scale = numbers.multiply(scale, field.element(Expressions.times(plain)));
     }
     return scale;
   }

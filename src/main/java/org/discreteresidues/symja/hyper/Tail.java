@@ -27,7 +27,12 @@ import org.matheclipse.core.interfaces.IExpr;
 /**
  * The sum of one convergent term from a start of 0 or more, past which it has no zeros or poles.
  */
-record Tail<K>(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long start) {
+record Tail<K>(
+    HyperField<K> field, Variable<K> k, HyperTerm<K> term, long start, ParameterNames<K> names) {
+  Tail(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long start) {
+    this(field, k, term, start, new ParameterNames<>(field));
+  }
+
   /** The parameters of a term Π(a)_k/Π(b)_k·z^k. */
   private record Parameters<K>(List<K> upper, List<K> lower) {
     Parameters<K> with(K above, K below) {
@@ -68,7 +73,9 @@ record Tail<K>(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long start
     for (int i = 0; i < terms.size(); i++) {
       HyperTerm<K> multiple = found.multiples().get(i);
       if (!multiple.isZero()) {
-        values.add(Expressions.times(field.writer().term(multiple), bases.get(i).value().get()));
+        values.add(
+            Expressions.times(
+                field.writer().term(multiple), names.restored(bases.get(i).value().get())));
         for (long j = 0; j < start; j++) {
           constants.add(Poles.valueAt(terms.get(i), k, j).orElseThrow().times(multiple).negate());
         }
@@ -97,7 +104,8 @@ record Tail<K>(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long start
       boolean hasFactorial = wider.lower.stream().anyMatch(b -> numbers().asInteger(b).isPresent());
       Parameters<K> full = hasFactorial ? wider : wider.with(numbers().one(), numbers().one());
       bases.addAll(
-          new GammaTheorems(z, field.knowledge()).near(written(full.upper), written(full.lower)));
+          new GammaTheorems(z, names, field.knowledge())
+              .near(written(full.upper), written(full.lower)));
     }
     return bases;
   }
@@ -107,7 +115,7 @@ record Tail<K>(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long start
   }
 
   private List<IExpr> written(List<K> elements) {
-    return elements.stream().map(field.writer()::linear).toList();
+    return elements.stream().map(names::of).toList();
   }
 
   /** The α of each linear factor k + α with an exponent of this sign, as often as it occurs. */
@@ -154,7 +162,7 @@ record Tail<K>(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long start
         HyperTerm.of(numbers(), numbers().one()).timesPower(type.constant(), k.element());
     for (int sign : List.of(1, -1)) {
       for (IExpr parameter : sign > 0 ? base.upper() : base.lower()) {
-        K alpha = field.element(parameter);
+        K alpha = names.element(parameter);
         if (Poles.isPole(numbers(), alpha)) {
           return Optional.empty();
         }
