@@ -120,10 +120,15 @@ record Axes(IExpr term, ISymbol k, Knowledge knowledge) {
                             part));
     return Expressions.rewrite(
         term,
-        part ->
-            HyperReader.isOfGammaFamily(part)
-                ? Optional.of(Expressions.rewrite(part, nearMultiple))
-                : Optional.empty());
+        part -> {
+          if (part.isPower() && !part.exponent().isNumber()) {
+            return Optional.of(
+                Expressions.power(part.base(), Expressions.rewrite(part.exponent(), nearMultiple)));
+          }
+          return HyperReader.isOfGammaFamily(part)
+              ? Optional.of(Expressions.rewrite(part, nearMultiple))
+              : Optional.empty();
+        });
   }
 
   /**
@@ -143,6 +148,14 @@ record Axes(IExpr term, ISymbol k, Knowledge knowledge) {
     Affine last = upper.orElseGet(() -> outermost(from.get(), to.get(), 1));
     long least = Math.max(new Axis(term, k, first, last, n, value).least(), 0);
     return Optional.of(new Axis(term, k, first, last, n, value, least));
+  }
+
+  /** A number before which the term is 0, for generic parameters. */
+  Optional<Rational> startOfSupport() {
+    ISymbol absent = F.Dummy("n");
+    return HyperField.of(List.of(term), List.of(k, absent), knowledge)
+        .flatMap(field -> support(field, absent, -1))
+        .map(Affine::intercept);
   }
 
   /** A line that is beyond both, on the side of this sign, for all natural n. */

@@ -1,7 +1,6 @@
 package org.discreteresidues.symja.hyper;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -10,16 +9,13 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
-import org.discreteresidues.range.Quantity;
 import org.discreteresidues.recurrence.Solution;
 import org.discreteresidues.recurrence.Solver;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.ConjugatePowers;
-import org.discreteresidues.symja.tidy.Forms;
 import org.discreteresidues.telescoping.DefiniteSum;
 import org.discreteresidues.telescoping.SumRecurrence;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -28,10 +24,10 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 record DefiniteSums(Knowledge knowledge, PlainSums plain) {
   /** The highest order of a recurrence that is solved. */
-  static final int MAX_ORDER = 8;
+  private static final int MAX_ORDER = 8;
 
   /** The most residue classes for which the term is summed anew. */
-  static final int MAX_PERIOD = 12;
+  private static final int MAX_PERIOD = 12;
 
   /** At so many n from its onset on, a form is compared with the sum. */
   private static final int CHECKS = 3;
@@ -148,27 +144,9 @@ record DefiniteSums(Knowledge knowledge, PlainSums plain) {
       }
     }
 
-    // A form that is real for real parameters may have other conjugates for complex ones.
+    // A term that shows an i has no real form to find.
     boolean isReal = !Expressions.contains(axis.term(), IExpr::isComplex);
     IExpr general = isReal ? new ConjugatePowers(knowledge).of(form.value()) : form.value();
-    return Optional.of(withCases(axis, general, LongStream.range(least, onset), check));
-  }
-
-  /** The form in n, and the sum itself at those of the points where the form misses it. */
-  Cases<IExpr> withCases(Axis axis, IExpr form, LongStream points, SpotCheck check) {
-    Cases<IExpr> cases = Cases.of(new OwnSymbols(axis, knowledge).of(form));
-    for (long point : points.boxed().sorted(Comparator.reverseOrder()).toList()) {
-      Condition isThere = Condition.equal(axis.value(), Quantity.of(point));
-      if (knowledge.facts().allows(isThere) && check.misses(form, point)) {
-        IExpr value = check.exactly(point);
-        IExpr shortest = value.isPlus() ? Forms.collected(value, knowledge) : value;
-        cases =
-            Cases.join(
-                isThere,
-                Cases.of(Expressions.isUndefined(value) ? F.CComplexInfinity : shortest),
-                cases);
-      }
-    }
-    return cases;
+    return Optional.of(check.withCases(general, LongStream.range(least, onset)));
   }
 }

@@ -1,13 +1,19 @@
 package org.discreteresidues.symja.hyper;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.hypergeometric.Onset;
+import org.discreteresidues.range.Cases;
+import org.discreteresidues.range.Condition;
+import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.tidy.Forms;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -49,8 +55,30 @@ final class SpotCheck {
     return isNear ? sample.compare(at(form, point), sumAt(point)) : Sample.Verdict.UNKNOWN;
   }
 
+  /**
+   * The form in the symbols that n stands for, and the sum itself at those of the points where the
+   * form misses it.
+   */
+  Cases<IExpr> withCases(IExpr form, LongStream points) {
+    Knowledge knowledge = sample.knowledge();
+    Cases<IExpr> cases = Cases.of(new OwnSymbols(axis, knowledge).of(form));
+    for (long point : points.boxed().sorted(Comparator.reverseOrder()).toList()) {
+      Condition isThere = Condition.equal(axis.value(), Quantity.of(point));
+      if (knowledge.facts().allows(isThere) && misses(form, point)) {
+        IExpr value = exactly(point);
+        IExpr shortest = value.isPlus() ? Forms.collected(value, knowledge) : value;
+        cases =
+            Cases.join(
+                isThere,
+                Cases.of(Expressions.isUndefined(value) ? F.CComplexInfinity : shortest),
+                cases);
+      }
+    }
+    return cases;
+  }
+
   /** Whether the form needs a case at this n. It needs none where it has a pole with the sum. */
-  boolean misses(IExpr form, long point) {
+  private boolean misses(IExpr form, long point) {
     // One sample says nothing of the special values of another integer.
     return sample.hasIntegers() || fails(form, point);
   }
