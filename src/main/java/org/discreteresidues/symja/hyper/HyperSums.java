@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.hypergeometric.HyperTerm;
 import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
@@ -28,6 +29,8 @@ public record HyperSums(
     Presumptions presumptions,
     Set<IExpr> integers,
     PlainSums plain) {
+  private static final int SHORT_BITS = 1000;
+
   /** An F with ΔF equal to the term. */
   public Optional<IExpr> indefinite(IExpr term) {
     return HyperField.of(List.of(term), List.of(k), knowledge).flatMap(this::indefinite);
@@ -49,7 +52,6 @@ public record HyperSums(
 
   /** Over a range that is not reversed, and has a lower bound unless it has none at all. */
   public Optional<Cases<IExpr>> definite(IExpr term, Interval range) {
-    // What is free of k and not of this kind would hide n in the field.
     Map<Boolean, List<IExpr>> factors =
         Expressions.operands(term, S.Times).stream()
             .collect(Collectors.partitioningBy(this::staysOutside));
@@ -65,7 +67,16 @@ public record HyperSums(
                     (known, value) -> Cases.of(knowledge.call(S.Times, outside, value))));
   }
 
+  /**
+   * A long number would cost Symja minutes beside 2^n, and some functions would hide n in the
+   * field.
+   */
   private boolean staysOutside(IExpr factor) {
+    if (Expressions.rational(factor)
+        .filter(c -> RationalField.Q.size(c) > SHORT_BITS)
+        .isPresent()) {
+      return true;
+    }
     List<ISymbol> symbols =
         Expressions.parts(factor, part -> part.isSymbol() && knowledge.quantities().isBound(part))
             .stream()

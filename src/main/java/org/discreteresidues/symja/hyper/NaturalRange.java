@@ -33,7 +33,11 @@ public record NaturalRange(
    * An expression that is not negative where a factor is not 0, provided that the top is not
    * either.
    */
-  private record Wall(IExpr inside, IExpr top) {}
+  private record Wall(IExpr inside, IExpr top, boolean allowsGenericTop) {
+    Wall(IExpr inside, IExpr top) {
+      this(inside, top, false);
+    }
+  }
 
   /** Empty unless some parameter narrows the range. */
   public static Optional<NaturalRange> of(
@@ -57,9 +61,18 @@ public record NaturalRange(
     boolean isRaised = factor.isPower() && factor.exponent().isInteger();
     IExpr call = isRaised ? factor.base() : factor;
     if (!isRaised || factor.exponent().isPositive()) {
+      if (call.isAST(S.FactorialPower, 3)) {
+        return Stream.of(new Wall(Expressions.minus(call.first(), call.second()), call.first()));
+      }
+      if (call.isAST(S.Pochhammer, 3)) {
+        return Stream.of(
+            new Wall(
+                Expressions.plus(call.first(), F.CN1),
+                Expressions.plus(call.first(), call.second(), F.CN1)));
+      }
       return call.isAST(S.Binomial, 3)
           ? Stream.of(call.second(), Expressions.minus(call.first(), call.second()))
-              .map(side -> new Wall(side, call.first()))
+              .map(side -> new Wall(side, call.first(), true))
           : Stream.empty();
     }
     if (call.isAST(S.Gamma, 2)) {
@@ -124,8 +137,9 @@ public record NaturalRange(
         Expressions.list(k, whole.lower, whole.upper, Expressions.call(S.List, parameters));
     Expressions.parts(integers, Expressions::isVariable)
         .forEach(symbol -> roles.put(symbol, Atom.Role.INTEGER));
-    if (!roles.keySet().containsAll(Expressions.parts(wall.top, Expressions::isVariable))) {
-      return true;
+    IExpr top = knowledge.expand(wall.top);
+    if (!roles.keySet().containsAll(Expressions.parts(top, Expressions::isVariable))) {
+      return wall.allowsGenericTop;
     }
     List<IExpr> known = new ArrayList<>(conditions);
     known.add(knowledge.call(S.Less, knowledge.expand(wall.inside), F.C0));
@@ -135,7 +149,7 @@ public record NaturalRange(
     }
     Quantities quantities = new Quantities(roles, knowledge.engine());
     Facts facts = new ConditionReader(quantities, knowledge.engine()).assumed(known);
-    return facts.implies(Condition.atMost(Quantity.ZERO, quantities.read(wall.top, facts)));
+    return facts.implies(Condition.atMost(Quantity.ZERO, quantities.read(top, facts)));
   }
 
   /**
@@ -144,7 +158,14 @@ public record NaturalRange(
    */
   public boolean isServedBy(IExpr generic, IExpr natural, Knowledge knowledge) {
     IExpr both = Expressions.list(generic, natural);
-    List<IExpr> bounds = List.copyOf(Expressions.parts(both, knowledge.quantities()::isBound));
+    // The symbols that decide among the cases of the natural form are integers too.
+    IExpr equations =
+        Expressions.call(S.List, List.copyOf(Expressions.parts(natural, IExpr::isEqual)));
+    List<IExpr> bounds =
+        Stream.concat(
+                Expressions.parts(both, knowledge.quantities()::isBound).stream(),
+                Expressions.parts(equations, Expressions::isVariable).stream())
+            .toList();
     Sample sample =
         Sample.of(both, Stream.concat(bounds.stream(), parameters.stream()).toList(), knowledge);
     for (int m = 1; m <= 3; m++) {

@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.hyper;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,45 @@ record SeriesConvergence(Knowledge knowledge) {
     }
     IExpr z = out.element(growth.ratio());
     IExpr exponent = out.linear(growth.exponent());
+    Set<IExpr> turns = Expressions.parts(z, SeriesConvergence::isTurn);
+    return turns.size() == 1
+        ? ofWave(z, turns.iterator().next(), exponent)
+        : conditions(z, exponent);
+  }
+
+  private static boolean isTurn(IExpr part) {
+    return part.isPower()
+        && part.base().equals(S.E)
+        && Expressions.contains(part.exponent(), IExpr::isComplex)
+        && Expressions.contains(part.exponent(), Expressions::isVariable);
+  }
+
+  /** A wave brings e^(iθ) and e^(−iθ), so its angle is taken to be real. */
+  private Optional<List<IExpr>> ofWave(IExpr z, IExpr turn, IExpr exponent) {
+    IExpr angle = knowledge.expand(Expressions.times(F.CNI, turn.exponent()));
+    IExpr rest = knowledge.call(S.Times, z, Expressions.power(turn, -1));
+    if (Expressions.contains(Expressions.list(angle, rest), IExpr::isComplex)) {
+      return conditions(z, exponent);
+    }
+    List<IExpr> more = new ArrayList<>();
+    Expressions.parts(angle, Expressions::isVariable).stream()
+        .filter(x -> !knowledge.isReal(x))
+        .forEach(x -> more.add(Expressions.call(S.Equal, Expressions.call(S.Im, x), F.C0)));
+    boolean isOnCircle = rest.isOne() || rest.isMinusOne();
+    if (isOnCircle && !isAbsolute(exponent)) {
+      more.add(knowledge.call(S.Unequal, Expressions.call(S.Cos, angle), rest));
+    }
+    return conditions(isOnCircle ? F.CN1 : rest, exponent)
+        .map(region -> Stream.concat(region.stream(), more.stream()).toList());
+  }
+
+  /** Whether the series converges on the whole unit circle. */
+  private boolean isAbsolute(IExpr exponent) {
+    return isNegative(Expressions.plus(exponent, F.C1)).equals(Optional.of(List.of()));
+  }
+
+  /** For a term like z^k·k^exponent. */
+  private Optional<List<IExpr>> conditions(IExpr z, IExpr exponent) {
     Moduli moduli = new Moduli(knowledge);
     Set<Integer> size = moduli.ofLogarithm(z);
     if (size.equals(Set.of(-1))) {
@@ -39,8 +79,7 @@ record SeriesConvergence(Knowledge knowledge) {
           : onCircle.map(
               c -> Stream.concat(c.stream(), Stream.of(moduli.compared(z, S.Equal))).toList());
     }
-    boolean isAbsolute =
-        isNegative(Expressions.plus(exponent, F.C1)).equals(Optional.of(List.of()));
+    boolean isAbsolute = isAbsolute(exponent);
     return Optional.of(
         isAbsolute && !size.contains(1)
             ? List.of()

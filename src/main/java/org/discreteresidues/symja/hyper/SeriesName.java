@@ -3,7 +3,6 @@ package org.discreteresidues.symja.hyper;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -29,10 +28,7 @@ record SeriesName<K>(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long
   /** In values of HypergeometricPFQ; empty if a parameter would be the root of a cubic or worse. */
   Optional<IExpr> written() {
     Fraction<K> f = k.function(term.coefficient());
-    Map<Polynomial<K>, Integer> zeros = Position.irreducibles(f.numerator());
-    if (zeros.keySet().stream()
-        .allMatch(
-            p -> p.degree() == 1 && !Poles.isPole(numbers(), p.evaluate(numbers().of(start))))) {
+    if (Position.irreducibles(f.numerator()).keySet().stream().allMatch(this::neverVanishes)) {
       return written(term, start);
     }
     // In the basis (k − start)(k − start − 1)…, each part is a series that begins later.
@@ -54,6 +50,17 @@ record SeriesName<K>(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long
       rest = division.quotient();
     }
     return Optional.of(Expressions.plus(parts));
+  }
+
+  /**
+   * Whether a factor can become a pair of parameters. At a zero of it, that pair would end the
+   * series.
+   */
+  private boolean neverVanishes(Polynomial<K> factor) {
+    K atStart = factor.evaluate(numbers().of(start));
+    return factor.degree() == 1
+        && numbers().asRational(atStart).isPresent()
+        && !Poles.isPole(numbers(), atStart);
   }
 
   private Optional<IExpr> written(HyperTerm<K> part, long first) {

@@ -52,6 +52,8 @@ class HypergeometricSeriesTest {
         "Binomial[a, 2*k]*x^k",
         "Binomial[a, 2*k + 1]*(-x)^k",
         "Pochhammer[a, k]*Pochhammer[-a, k]*x^k/(2*k)!",
+        "Binomial[1 + I, k]*x^k",
+        "Binomial[Sqrt[2], 2*k]*x^k",
         "Cos[k]/k!"
       })
   void eachFamilyClosesWithItsContiguousSeries(String term) {
@@ -121,6 +123,9 @@ class HypergeometricSeriesTest {
         "Binomial[2*k, k + m]*(x/2)^k",
         "Binomial[k, m]*x^k/k!",
         "x^k/(k - m)!",
+        "Pochhammer[k - m + 1, m]*x^k/k!",
+        "(k - m)*x^k/k!^2",
+        "x^k/(k!*(k - m)!)",
         "Binomial[9, k - m]"
       })
   void formsSurviveNaturalParameters(String term) {
@@ -150,6 +155,26 @@ class HypergeometricSeriesTest {
     assertThat(symja.text(call)).isEqualTo(symja.text(expected));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"k*Binomial[2*k, k]*(x/2)^k", "x^k/(2*k - 4)!", "x^k/k!^2", "k*x^k/k!"})
+  void aSeriesFromASymbolIsRightOrExcludesItsStart(String term) {
+    symja.evaluate("form = Sum[%s, {k, m, Infinity}]".formatted(term));
+    for (int m = -2; m <= 4; m++) {
+      IExpr value = value("form /. {m -> %d, x -> 1/7}".formatted(m));
+      IExpr partial = value("Total[Table[%s /. x -> 1/7, {k, %d, 60}]]".formatted(term, m));
+      assertThat((m < 2 && value.equals(S.Undefined)) || symja.agree(value, partial, 20))
+          .as("%s from %d gave %s", term, m, value)
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aSumWithErfKeepsItsDigitsFarOut() {
+    // From mpmath: exp(49)·erfc(7).
+    IExpr value = value("Sum[x^k/Gamma[k/2 + 1], {k, 0, Infinity}] /. x -> -7.");
+    assertThat(value.evalf()).isCloseTo(0.07980005432915293, Assertions.within(1e-15));
+  }
+
   @Test
   void aPartialSumOfTheExponentialSeriesTakesDecimals() {
     IExpr value = value("Sum[x^k/k!, {k, 0, n}] /. {n -> 200, x -> 0.5}");
@@ -176,6 +201,9 @@ class HypergeometricSeriesTest {
         "Sum[Binomial[n, k]*2^k, {k, 0, Infinity}]      | 3^n",
         "Sum[(-1)^k*Binomial[n, k], {k, 0, Infinity}]   | Piecewise[{{1, n == 0}}, 0]",
         "Sum[Binomial[n, k]^2, {k, 0, Infinity}]        | Binomial[2*n, n]",
+        "Sum[x^k/k!, {k, -Infinity, Infinity}]          | E^x",
+        "Sum[Binomial[2*k, k]*Cos[k*t]/4^k, {k, 0, Infinity}, GenerateConditions -> True][[2]] /. t"
+            + " -> 1 | True",
         "Sum[Binomial[2*k, k]*x^k, {k, 0, Infinity}, GenerateConditions -> True] |"
             + " ConditionalExpression[1/Sqrt[1 - 4*x], Abs[x] < 1/4]"
       })

@@ -176,7 +176,8 @@ class HypergeometricSumsTest {
       delimiter = '|',
       value = {
         "Sum[Binomial[n, k], {k, 0, n}]                 | Piecewise[{{0, n == -1}}, 2^n]",
-        "Sum[Binomial[200000, k], {k, 0, 200000}] - 2^200000 | 0",
+        "Sum[k*Binomial[200000, k]/2^200000, {k, 0, 200000}] | 100000",
+        "Sum[Binomial[200000, k]*x^k*(1 - x)^(200000 - k), {k, 0, 200000}] | 1",
         "Sum[Binomial[n, k]^2, {k, 0, n}]               | Binomial[2*n, n]",
         "Sum[(-1)^k*Binomial[a, k], {k, 0, n}]          | (-1)^n*Binomial[a - 1, n]",
         "Sum[(-1)^k*Binomial[2*n, k]^3, {k, 0, 2*n}]    | (-1)^n*(3*n)!/n!^3",
