@@ -90,7 +90,9 @@ record ElementarySeries(IExpr z, Knowledge knowledge) {
       IExpr b = lower.get(0);
       if (!b.isNumber()) {
         IExpr before = plus(b, F.CN1);
-        IExpr incomplete = minus(call(S.Gamma, b), times(before, call(S.Gamma, before, z)));
+        // The quotient is 0, as it should be, where b − 1 is a pole of Gamma.
+        IExpr regularised = times(call(S.Gamma, before, z), inverse(call(S.Gamma, before)));
+        IExpr incomplete = times(call(S.Gamma, b), minus(F.C1, regularised));
         bases.add(
             new BaseSeries(
                 List.of(),

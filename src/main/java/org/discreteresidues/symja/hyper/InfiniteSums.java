@@ -1,6 +1,5 @@
 package org.discreteresidues.symja.hyper;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,20 +9,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.discreteresidues.hypergeometric.Affine;
 import org.discreteresidues.hypergeometric.Onset;
-import org.discreteresidues.range.Atom;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
-import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.summation.convergence.Convergence;
 import org.discreteresidues.symja.convert.CasesWriter;
-import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -58,6 +53,7 @@ record InfiniteSums(
         .or(
             () ->
                 choice(
+                    term,
                     first.map(start -> series(term, start)).orElse(Series.Outcome.None.UNKNOWN),
                     endings));
   }
@@ -80,7 +76,7 @@ record InfiniteSums(
   /**
    * A closed form for all parameters, or else one for natural ones, or else the name of the series.
    */
-  private Optional<Cases<IExpr>> choice(Series.Outcome outcome, List<Axis> endings) {
+  private Optional<Cases<IExpr>> choice(IExpr term, Series.Outcome outcome, List<Axis> endings) {
     boolean diverges = outcome == Series.Outcome.None.DIVERGES;
     if (diverges && endings.isEmpty()) {
       throw Convergence.noLimit();
@@ -97,37 +93,13 @@ record InfiniteSums(
         };
     return value.isClosed()
         ? new Endings(k, knowledge).withCases(value, endings).map(inItsRegion).or(ended)
-        : ended.get().or(() -> whereNamed(value.sum()).map(inItsRegion));
-  }
-
-  /**
-   * From a start where the first terms are 0, the name would be 0 times a pole. The answer excludes
-   * that.
-   */
-  private Optional<Cases<IExpr>> whereNamed(IExpr form) {
-    Quantities quantities = knowledge.quantities();
-    List<Condition> regular =
-        Expressions.parts(form, part -> part.isAST(S.HypergeometricPFQ, 4)).stream()
-            .flatMap(series -> Expressions.arguments(series.second()).stream())
-            .filter(b -> Expressions.contains(b, quantities::isBound))
-            .map(b -> quantities.read(b, knowledge.facts()))
-            .filter(
-                b -> b.symbols().stream().noneMatch(symbol -> symbol.role() == Atom.Role.GENERIC))
-            .map(b -> Condition.less(Quantity.ZERO, b))
-            .toList();
-    Facts facts = knowledge.facts();
-    List<IExpr> shown = new ArrayList<>();
-    for (Condition condition : regular) {
-      if (!facts.implies(condition)) {
-        shown.add(new CasesWriter(quantities, knowledge.engine()).write(condition));
-        facts = facts.and(condition);
-      }
-    }
-    if (facts.isContradictory() || shown.stream().anyMatch(presumptions::holdsIndex)) {
-      return Optional.empty();
-    }
-    shown.forEach(presumptions::forValidity);
-    return Optional.of(Cases.of(form));
+        : ended
+            .get()
+            .or(
+                () ->
+                    new LowerParameters(term, k, knowledge, presumptions)
+                        .excludingPoles(value.sum())
+                        .map(inItsRegion));
   }
 
   private boolean isKnownNatural(Axis axis) {
