@@ -18,8 +18,7 @@ record Definitions(List<ISymbol> variables, Knowledge knowledge) {
   /** Not evaluated; empty for any other function. */
   Optional<IExpr> of(IExpr call) {
     if (call.isAST(S.FactorialPower, 3)) {
-      IExpr start = Expressions.plus(Expressions.minus(call.first(), call.second()), F.C1);
-      return Optional.of(Expressions.call(S.Pochhammer, knowledge.expand(start), call.second()));
+      return Optional.of(rising(call, knowledge));
     }
     if (!call.isAST1()) {
       return Optional.empty();
@@ -43,6 +42,21 @@ record Definitions(List<ISymbol> variables, Knowledge knowledge) {
     boolean isBinet =
         (call.isAST(S.Fibonacci) || call.isAST(S.LucasL)) && FibonacciForms.isIndex(z);
     return isBinet ? Optional.of(binet(z, call.isAST(S.Fibonacci))) : Optional.empty();
+  }
+
+  /** Symja's own FactorialPower is wrong at fractions and at FactorialPower[3, 3]. */
+  static IExpr withoutFactorialPowers(IExpr expr, Knowledge knowledge) {
+    return Expressions.rewrite(
+        expr,
+        part ->
+            part.isAST(S.FactorialPower, 3)
+                ? Optional.of(rising(part, knowledge))
+                : Optional.empty());
+  }
+
+  private static IExpr rising(IExpr falling, Knowledge knowledge) {
+    IExpr start = Expressions.plus(Expressions.minus(falling.first(), falling.second()), F.C1);
+    return Expressions.call(S.Pochhammer, knowledge.expand(start), falling.second());
   }
 
   /**

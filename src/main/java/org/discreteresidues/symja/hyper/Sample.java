@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.numeric.Precision;
+import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
@@ -15,11 +16,15 @@ import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /** Generic numbers for the parameters of a term, at which the host compares a form with its sum. */
 record Sample(Map<IExpr, IExpr> values, Knowledge knowledge) {
   private static final int DIGITS = 20;
+  private static final int SHORT_BITS = 6;
+  private static final ISymbol HELD_POWER = F.Dummy("Power");
 
   /** How a form fares at one point. */
   enum Verdict {
@@ -68,7 +73,32 @@ record Sample(Map<IExpr, IExpr> values, Knowledge knowledge) {
   IExpr at(IExpr expr, Map<? extends IExpr, ? extends IExpr> point) {
     Map<IExpr, IExpr> all = new HashMap<>(values);
     all.putAll(point);
-    return knowledge.evaluate(LongNumbers.unheld(Expressions.substitute(expr, all)));
+    IExpr safe = withPowersHeld(Definitions.withoutFactorialPowers(expr, knowledge), all);
+    return knowledge.evaluate(LongNumbers.unheld(Expressions.substitute(safe, all)));
+  }
+
+  /** Symja looks for the exact root in x^r, which at these fractions takes it minutes. */
+  private IExpr withPowersHeld(IExpr expr, Map<IExpr, IExpr> all) {
+    return Expressions.rewrite(
+        expr,
+        part ->
+            part.isPower() && isFractional(part.exponent()) && isLong(part.base(), all)
+                ? Optional.of(Expressions.call(HELD_POWER, part.base(), part.exponent()))
+                : Optional.empty());
+  }
+
+  private boolean isFractional(IExpr exponent) {
+    return Expressions.contains(exponent, part -> values.getOrDefault(part, F.C0).isFraction());
+  }
+
+  private boolean isLong(IExpr base, Map<IExpr, IExpr> all) {
+    IExpr value = knowledge.evaluate(Expressions.substitute(base, all));
+    return Expressions.contains(
+        value,
+        part ->
+            Expressions.rational(part)
+                .filter(c -> RationalField.Q.size(c) > SHORT_BITS)
+                .isPresent());
   }
 
   Verdict compare(IExpr value, IExpr sum) {
@@ -93,7 +123,8 @@ record Sample(Map<IExpr, IExpr> values, Knowledge knowledge) {
         : Verdict.DIFFERS;
   }
 
-  private Optional<Apcomplex> digits(IExpr constant) {
+  private Optional<Apcomplex> digits(IExpr value) {
+    IExpr constant = Expressions.substitute(value, Map.of(HELD_POWER, S.Power));
     return Shape.of(constant).isConstant()
         ? Enclosure.of(constant, DIGITS, knowledge.engine()).map(ball -> ball.toApcomplex(DIGITS))
         : Optional.empty();

@@ -37,7 +37,9 @@ final class SpotCheck {
 
   /** The sum at one n, with the parameters as they are. */
   IExpr exactly(long point) {
-    return sample.knowledge().evaluate(axis.writtenOut(point));
+    return sample
+        .knowledge()
+        .evaluate(Definitions.withoutFactorialPowers(axis.writtenOut(point), sample.knowledge()));
   }
 
   IExpr sumAt(long point) {

@@ -2,6 +2,7 @@ package org.discreteresidues.symja.sums;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
@@ -139,10 +140,54 @@ class HypergeometricSeriesTest {
     }
   }
 
+  /**
+   * At integers the poles in these terms cancel or make them 0, and HypergeometricPFQ misses that.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Binomial[a - k, b]*x^k",
+        "Binomial[a - 2*k, k]*(x/8)^k",
+        "Binomial[a + 2*k, k]*x^k/k!",
+        "Binomial[a, k + b]*x^k/k!",
+        "Pochhammer[a - k, b]*x^k/k!",
+        "Pochhammer[a + k, b]*x^k",
+        "x^k/(k!^2*Gamma[k + a])"
+      })
+  void namedSeriesAreRightOrExcluded(String term) {
+    symja.evaluate("form = Sum[%s, {k, 0, Infinity}]".formatted(term));
+    int answered = 0;
+    for (String a : List.of("-3", "0", "1", "2", "5/3")) {
+      for (String b : List.of("-1", "1", "2")) {
+        String point = " /. {a -> %s, b -> %s, x -> 1/7}".formatted(a, b);
+        IExpr claimed = value("Quiet[N[Pi + form%s, 30]]".formatted(point));
+        IExpr partial = value("Pi + Total[Table[%s%s, {k, 0, 60}]]".formatted(term, point));
+        if (claimed.isNumber()) {
+          assertThat(symja.agree(claimed, partial, 20)).as(term + point).isTrue();
+          answered++;
+        }
+      }
+    }
+    assertThat(answered).isGreaterThanOrEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(k - m)*x^k/k!", "Binomial[k, 3]*x^k/k!", "x^k/(k + m)!"})
+  void exponentialTailsMayStartLeftOfZero(String term) {
+    symja.evaluate("form = Sum[%s, {k, m, Infinity}]".formatted(term));
+    for (int m = -2; m <= 3; m++) {
+      String point = " /. {m -> %d, x -> 1/7}".formatted(m);
+      IExpr partial = value("Total[Table[%s%s, {k, %d, 40}]]".formatted(term, point, m));
+      assertThat(symja.agree(value("form" + point), partial, 20)).as(term + point).isTrue();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
+        "Sum[Binomial[n, k]*FactorialPower[k, r], {k, 0, n}] /. {n -> 5, r -> 3} | 240",
+        "Simplify[Sum[x^k/(k + r)!, {k, 0, n}] /. {n -> 2, r -> 1, x -> 3}] | 4",
         "Limit[Sum[CatalanNumber[k]/4^k, {k, 0, n}], n -> Infinity] | 2",
         "Limit[Sum[x^k/k!, {k, 0, n}], n -> Infinity]               | E^x",
         "Limit[Gamma[n, 2]/Gamma[n], n -> Infinity]                 | 1",
