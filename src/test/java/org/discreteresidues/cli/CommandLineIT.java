@@ -49,18 +49,21 @@ class CommandLineIT {
             tours + "relations.wl",
             "-e",
             next,
-            tours + "sums.wl",
-            "-e",
-            next,
-            tours + "hypergeometric.wl");
+            tours + "sums.wl");
     assertThat(run.err()).isEmpty();
     assertThat(run.out().split("next tour\n"))
         .satisfiesExactly(
             beyond -> assertThat(beyond.lines()).contains("None"),
             relations -> assertThat(relations.lines()).contains("{{1,-1,1,1}}"),
-            sums -> assertThat(sums.lines()).contains("Pi/2"),
-            // The certificate of Apéry's recurrence checks out to 0.
-            binomials -> assertThat(binomials.lines()).contains("0", "3 + Pi"));
+            sums -> assertThat(sums.lines()).contains("Pi/2"));
+  }
+
+  @Test
+  void theTourOfBinomialSumsChecksItsCertificate() throws IOException, InterruptedException {
+    Run run =
+        Run.cli(folder, "", Path.of("symja-scripts/hypergeometric.wl").toAbsolutePath().toString());
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines()).contains("0", "3 + Pi");
   }
 
   @Test
