@@ -60,8 +60,7 @@ class CommandLineIT {
 
   @Test
   void theTourOfBinomialSumsChecksItsCertificate() throws IOException, InterruptedException {
-    Run run =
-        Run.cli(folder, "", Path.of("symja-scripts/hypergeometric.wl").toAbsolutePath().toString());
+    Run run = Run.cli(folder, "", Run.ROOT + "/symja-scripts/hypergeometric.wl");
     assertThat(run.err()).isEmpty();
     assertThat(run.out().lines()).contains("0", "3 + Pi");
   }

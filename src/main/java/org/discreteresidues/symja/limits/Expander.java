@@ -159,6 +159,11 @@ final class Expander {
     if (Question.isFibonacci(call)) {
       return of(binet(call));
     }
+    if (call.isAST(S.Subfactorial, 2)) {
+      // That is how the host writes Γ(n + 1, −1)/e.
+      IExpr incomplete = Expressions.call(S.Gamma, Expressions.plus(call.first(), F.C1), F.CN1);
+      return of(Expressions.times(Expressions.power(S.E, -1), incomplete));
+    }
     if (call.isAST(S.Floor, 2) || call.isAST(S.Ceiling, 2)) {
       return integerPart(call);
     }

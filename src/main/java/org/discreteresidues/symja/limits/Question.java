@@ -82,7 +82,7 @@ record Question(IExpr expr, ISymbol variable, IExpr point, List<Integer> sides) 
   }
 
   static boolean isSpecial(IExpr part) {
-    return RootSum.isCall(part) || Known.isSpecial(part);
+    return RootSum.isCall(part) || Known.isSpecial(part) || part.isAST(S.Subfactorial, 2);
   }
 
   static boolean isFibonacci(IExpr part) {

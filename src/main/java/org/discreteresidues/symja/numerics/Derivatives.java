@@ -16,6 +16,10 @@ import org.matheclipse.core.interfaces.IExpr;
 record Derivatives() implements BuiltIns.Hook {
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
+    if (call.size() >= 3 && call.arg1().isAST(S.ConditionalExpression, 3)) {
+      return Expressions.call(
+          S.ConditionalExpression, call.setAtCopy(1, call.arg1().first()), call.arg1().second());
+    }
     if (call.size() != 3 || !call.arg1().isAST() || !Expressions.isVariable(call.arg2())) {
       return host.answer(call, engine);
     }

@@ -19,6 +19,7 @@ public final class NumericHooks {
     hooks.put(S.N, new CarefulN(boundary, longRanges));
     hooks.put(S.ReplaceAll, new CarefulSubstitution(boundary));
     hooks.put(S.D, new Derivatives());
+    hooks.put(S.Erfc, new ComplementaryErrors());
     hooks.put(S.Fibonacci, new FibonacciValues());
     hooks.put(S.LucasL, new FibonacciValues());
     hooks.put(S.Gamma, special(Known.GAMMA, boundary));

@@ -153,7 +153,9 @@ public final class IterationHook implements BuiltIns.Hook {
         Expressions.rewrite(
             call.arg1(),
             part -> {
-              if (variables.contains(part) || (part.isAST() && !Shape.isPlain(part.head()))) {
+              boolean isOpaque =
+                  part.isAST() && !part.isAST(S.Evaluate) && !Shape.isPlain(part.head());
+              if (variables.contains(part) || isOpaque) {
                 return Optional.of(part);
               }
               return Shape.valueOf(part)

@@ -188,6 +188,10 @@ class HypergeometricSeriesTest {
       value = {
         "Sum[Binomial[n, k]*FactorialPower[k, r], {k, 0, n}] /. {n -> 5, r -> 3} | 240",
         "Simplify[Sum[x^k/(k + r)!, {k, 0, n}] /. {n -> 2, r -> 1, x -> 3}] | 4",
+        "Limit[Sum[(-1)^k/k!, {k, 0, n}], n -> Infinity] | 1/E",
+        "Abs[N[Sum[(-1)^k/(2*k + 1)!!, {k, 0, n}] /. n -> 3, 20] - 76/105] < 10^-15 | True",
+        "D[Sum[Binomial[n, k]*Binomial[k, r]*x^k, {k, 0, n}], x] /. {n -> 3, r -> 1, x -> 2} | 63",
+        "(d = Sum[(-1)^k/k!, {k, 0, n}]; Head[Sum[Evaluate[d]/n, {n, 1, m}]]) | Sum",
         "Limit[Sum[CatalanNumber[k]/4^k, {k, 0, n}], n -> Infinity] | 2",
         "Limit[Sum[x^k/k!, {k, 0, n}], n -> Infinity]               | E^x",
         "Limit[Gamma[n, 2]/Gamma[n], n -> Infinity]                 | 1",
