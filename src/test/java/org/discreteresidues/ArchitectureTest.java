@@ -34,6 +34,7 @@ class ArchitectureTest {
           "residues",
           "term",
           "hypergeometric",
+          "harmonic",
           "recurrence",
           "telescoping",
           "formula",
