@@ -25,6 +25,9 @@ record Approximation(
    */
   private static final double FEW_DIGITS = 1e-13;
 
+  /** Past so many digits, the host takes seconds over one value of PolyGamma or ζ. */
+  private static final int QUICK_DIGITS = 60;
+
   /** From about here on, rounding errors reach the units of a machine number. */
   private static final double NO_UNITS = 1e13;
 
@@ -77,6 +80,11 @@ record Approximation(
     boolean watched = shape.isDelicate() || (ours && value.isAST() && !shape.hasDecimal());
     // Near z = 1, Lerch's function magnifies the rounding of its argument.
     boolean lone = watched && !ours && SecondOpinion.isLone(value) && !Known.isPolylogarithm(value);
+
+    boolean isSlow = shape.isSlowInHost() && !watched && accuracy.wanted() > QUICK_DIGITS;
+    if (isSlow && shape.isKnownConstant() && !shape.hasDecimal()) {
+      return certain(value, false).orElseGet(() -> byHost(value));
+    }
     if (!watched || (lone && accuracy.machine())) {
       return byHostUnlessLost(value, shape);
     }
@@ -89,7 +97,8 @@ record Approximation(
       return byHostUnlessLost(repaired, Shape.of(repaired));
     }
     Estimate estimate = Estimation.value(value);
-    boolean hostIsFit = accuracy.machine() || lone || !shape.isSlowInHost();
+    boolean isQuick = !shape.isSlowInHost() || (lone && accuracy.wanted() <= QUICK_DIGITS);
+    boolean hostIsFit = accuracy.machine() || isQuick;
     return hostIsFit && estimate.isGoodTo(tolerance(ours, lone))
         ? opinion().checked(byHost(value), value, estimate)
         : certain(value, ours).orElseGet(() -> byHost(value));
