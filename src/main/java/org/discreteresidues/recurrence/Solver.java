@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.canonical.CanonicalField;
-import org.discreteresidues.algebra.canonical.Fraction;
 import org.discreteresidues.hypergeometric.HyperTerm;
 import org.discreteresidues.hypergeometric.Onset;
 import org.discreteresidues.hypergeometric.Variable;
@@ -119,16 +118,15 @@ public final class Solver {
       Recurrence<K> recurrence, HyperTerm<K> h, long onset, Values<K> values) {
     Variable<K> n = recurrence.n();
     CanonicalField<K> field = n.field();
-    K ofMonomial = Fraction.of(h.shiftQuotient(n, n)).evaluate(n.element());
-    K r = field.multiply(ofMonomial, field.divide(n.next(h.coefficient()), h.coefficient()));
+    Factorization<K> factors = Factorization.of(recurrence, h);
+    K r = factors.ratio();
     Values<K> z =
         point -> {
           K weight = field.negate(n.substitute(r, field.of(point)));
           Stream<HyperTerm<K>> earlier = values.at(point).stream().map(y -> y.scale(weight));
           return Stream.concat(values.at(point + 1).stream(), earlier).toList();
         };
-    return solveWhole(
-            Recurrence.of(n, leftFactor(recurrence, r), recurrence.rightSides(), onset), z)
+    return solveWhole(Recurrence.of(n, factors.left(), recurrence.rightSides(), onset), z)
         .filter(Solution::isPlain)
         .flatMap(
             found -> {
@@ -140,15 +138,10 @@ public final class Solver {
             });
   }
 
-  /** The M with L = M·(s − r). */
-  private static <K> List<K> leftFactor(Recurrence<K> recurrence, K r) {
-    Variable<K> n = recurrence.n();
-    CanonicalField<K> field = n.field();
-    List<K> factor = new ArrayList<>(recurrence.coefficients().subList(1, recurrence.order() + 1));
-    for (int i = factor.size() - 1; i >= 1; i--) {
-      K shifted = n.substitute(r, field.add(n.element(), field.of(i)));
-      factor.set(i - 1, field.add(factor.get(i - 1), field.multiply(factor.get(i), shifted)));
-    }
-    return factor;
+  /** A basis of the homogeneous equation's hypergeometric solutions over its own field. */
+  public static <K> List<HyperTerm<K>> hypergeometric(Recurrence<K> recurrence) {
+    Equation<K> equation =
+        new Equation<>(recurrence.polynomials(), recurrence.field().polynomial());
+    return HypergeometricSolutions.of(equation, Ends.of(equation), recurrence.n()).terms();
   }
 }

@@ -26,7 +26,7 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** The ways to see the sum of a term over k as a sequence in one integer. */
-record Axes(IExpr term, ISymbol k, Knowledge knowledge) {
+public record Axes(IExpr term, ISymbol k, Knowledge knowledge) {
   private static final Affine UP_TO_N = new Affine(Rational.ONE, Rational.ZERO);
 
   private Quantities quantities() {
@@ -36,7 +36,7 @@ record Axes(IExpr term, ISymbol k, Knowledge knowledge) {
   /**
    * For a finite range, the likeliest first. In one of them n is the length, and not in the term.
    */
-  List<Axis> of(Quantity first, Quantity last) {
+  public List<Axis> of(Quantity first, Quantity last) {
     Quantity origin = first.isConstant() ? Quantity.ZERO : first;
     IExpr moved = Axis.put(term, k, Expressions.plus(k, quantities().evaluated(origin)), knowledge);
     Affine start = new Affine(Rational.ZERO, first.subtract(origin).constant());
@@ -152,9 +152,18 @@ record Axes(IExpr term, ISymbol k, Knowledge knowledge) {
 
   /** A number before which the term is 0, for generic parameters. */
   Optional<Rational> startOfSupport() {
+    return edgeOfSupport(-1);
+  }
+
+  /** The same for one after which it is 0. */
+  public Optional<Rational> endOfSupport() {
+    return edgeOfSupport(1);
+  }
+
+  private Optional<Rational> edgeOfSupport(int side) {
     ISymbol absent = F.Dummy("n");
     return HyperField.of(List.of(term), List.of(k, absent), knowledge)
-        .flatMap(field -> support(field, absent, -1))
+        .flatMap(field -> support(field, absent, side))
         .map(Affine::intercept);
   }
 

@@ -24,7 +24,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  * @param lower the range runs from the floor of this to the floor of the upper line
  * @param least the first n for which an answer is owed
  */
-record Axis(
+public record Axis(
     IExpr term, ISymbol k, Affine lower, Affine upper, ISymbol n, Quantity value, long least) {
 
   /** From the first n at which the range is not reversed. */
@@ -78,7 +78,7 @@ record Axis(
   }
 
   /** The sum of the terms at one n; not evaluated. */
-  IExpr writtenOut(long point) {
+  public IExpr writtenOut(long point) {
     BigInteger first = lower.at(point).floor();
     return Expressions.plus(
         LongStream.range(0, count(lower, upper, point).longValueExact())

@@ -18,7 +18,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Compares forms in the n of an axis with its sum, taken term by term at a {@link Sample}. */
-final class SpotCheck {
+public final class SpotCheck {
   /** Past this n or k, the exact terms are too long to be worth it. */
   private static final long MAX_INDEX = 3000;
 
@@ -26,7 +26,7 @@ final class SpotCheck {
   private final Sample sample;
   private final Map<Long, IExpr> sums = new HashMap<>();
 
-  SpotCheck(Axis axis, Knowledge knowledge) {
+  public SpotCheck(Axis axis, Knowledge knowledge) {
     this.axis = axis;
     sample = Sample.of(axis.term(), List.of(axis.k(), axis.n()), knowledge);
   }
@@ -36,7 +36,7 @@ final class SpotCheck {
   }
 
   /** The sum at one n, with the parameters as they are. */
-  IExpr exactly(long point) {
+  public IExpr exactly(long point) {
     return sample
         .knowledge()
         .evaluate(Definitions.withoutFactorialPowers(axis.writtenOut(point), sample.knowledge()));
@@ -61,7 +61,7 @@ final class SpotCheck {
    * The form in the symbols that n stands for, and the sum itself at those of the points where the
    * form misses it.
    */
-  Cases<IExpr> withCases(IExpr form, LongStream points) {
+  public Cases<IExpr> withCases(IExpr form, LongStream points) {
     Knowledge knowledge = sample.knowledge();
     Cases<IExpr> cases = Cases.of(new OwnSymbols(axis, knowledge).of(form));
     for (long point : points.boxed().sorted(Comparator.reverseOrder()).toList()) {
@@ -83,6 +83,13 @@ final class SpotCheck {
   private boolean misses(IExpr form, long point) {
     // One sample says nothing of the special values of another integer.
     return sample.hasIntegers() || fails(form, point);
+  }
+
+  /** Throws if a form that is proved at this n has another value than the sum. */
+  public void confirm(IExpr form, long point) {
+    if (of(form, point) == Sample.Verdict.DIFFERS) {
+      throw new IllegalStateException("a closed form differs from its sum");
+    }
   }
 
   /** The same at the sample alone. */
