@@ -3,6 +3,7 @@ package org.discreteresidues.symja.knowledge;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
@@ -14,6 +15,7 @@ public final class Presumptions {
   private final boolean namesRegion;
   private final Set<IExpr> doubtful;
   private final Set<IExpr> conditions = new LinkedHashSet<>();
+  private boolean isInsideRegion;
 
   /**
    * Starts with none.
@@ -46,8 +48,21 @@ public final class Presumptions {
       throw DeclinedException.undecided(
           "Convergence depends on whether " + Messages.quote(condition) + ", which is not known.");
     }
-    if (isShown) {
+    if (isShown && !isInsideRegion) {
       conditions.add(condition);
+    }
+  }
+
+  /**
+   * Sums parts of a series that converge wherever it does, so that their regions say nothing new.
+   */
+  public <T> T insideRegion(Supplier<T> parts) {
+    boolean before = isInsideRegion;
+    isInsideRegion = true;
+    try {
+      return parts.get();
+    } finally {
+      isInsideRegion = before;
     }
   }
 

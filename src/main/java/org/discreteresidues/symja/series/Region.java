@@ -1,0 +1,241 @@
+package org.discreteresidues.symja.series;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.asymptotics.Scale;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.hyper.Axes;
+import org.discreteresidues.symja.hyper.HyperReader;
+import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.knowledge.Moduli;
+import org.discreteresidues.symja.limits.Tails;
+import org.discreteresidues.symja.tidy.Angle;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** Where a series converges, by the expansion of its term. Parameters are generic. */
+public record Region(ISymbol k, Knowledge knowledge) {
+  private static final Scale HARMONIC = new Scale(Rational.of(-1), -1);
+  private static final Scale CONSTANT = Scale.ONE;
+
+  /** True, False, or a condition on the parameters; empty if it is not known. */
+  public Optional<IExpr> of(IExpr term) {
+    return Tails.ask(term, k, knowledge.engine(), parts -> ofParts(parts, term))
+        .or(() -> ends(term) ? Optional.of(S.True) : Optional.empty())
+        .or(() -> byPairs(term));
+  }
+
+  /** With (−1)^k deep inside it, a term that tends to 0 has the verdict of its sums by twos. */
+  private Optional<IExpr> byPairs(IExpr term) {
+    IExpr sign = Expressions.power(F.CN1, k);
+    Predicate<IExpr> isParameter = part -> Expressions.isVariable(part) && !part.equals(k);
+    if (!Expressions.contains(term, Predicate.isEqual(sign))
+        || Expressions.contains(term, isParameter)) {
+      return Optional.empty();
+    }
+    IExpr even =
+        knowledge.evaluate(
+            Expressions.substitute(term, Map.of(sign, F.C1, k, Expressions.plus(k, k))));
+    IExpr odd =
+        knowledge.evaluate(
+            Expressions.substitute(term, Map.of(sign, F.CN1, k, Expressions.plus(k, k, F.C1))));
+    Optional<Boolean> vanishes =
+        Tails.ask(
+            even,
+            k,
+            knowledge.engine(),
+            parts ->
+                parts.stream().allMatch(this::isSharp)
+                    ? Optional.of(parts.stream().allMatch(this::tendsToZero))
+                    : Optional.empty());
+    return vanishes.flatMap(
+        yes -> yes ? of(knowledge.call(S.Plus, even, odd)) : Optional.of(S.False));
+  }
+
+  private boolean tendsToZero(Tails.Part part) {
+    if (isOnCircle(part)) {
+      return isBelow(part, part.leading(), CONSTANT).isTrue();
+    }
+    return region(part, part.leading(), F.C1).isTrue();
+  }
+
+  /** As a multiple of Binomial[5, k] does. */
+  private boolean ends(IExpr term) {
+    return Expressions.operands(term, S.Times).stream()
+        .anyMatch(
+            factor ->
+                HyperReader.hasGamma(factor, k)
+                    && new Axes(factor, k, knowledge).endOfSupport().isPresent());
+  }
+
+  private Optional<IExpr> ofParts(List<Tails.Part> parts, IExpr term) {
+    List<IExpr> regions = parts.stream().flatMap(part -> ofPart(part, term).stream()).toList();
+    // What is known only by a bound may hide a part that makes up for another.
+    return regions.size() < parts.size()
+        ? Optional.empty()
+        : Optional.of(
+            knowledge.evaluate(Expressions.call(S.And, regions.stream().distinct().toList())));
+  }
+
+  private boolean isSharp(Tails.Part part) {
+    return !part.scales().isEmpty();
+  }
+
+  private Optional<IExpr> ofPart(Tails.Part part, IExpr term) {
+    IExpr region = region(part, part.leading(), term);
+    if (!isSharp(part)) {
+      return Optional.of(region)
+          .filter(known -> known.isTrue() && isAbsolute(part, part.leading()));
+    }
+    // The signs of the error are not known, so conditional convergence must not rest on them.
+    boolean isConditional =
+        !region.isFalse() && isOnCircle(part) && !isAbsolute(part, part.leading());
+    boolean isSettled =
+        !isConditional
+            || part.error()
+                .filter(
+                    error ->
+                        error.power().compareTo(part.leading().power().subtract(Rational.ONE)) > 0)
+                .isEmpty();
+    return Optional.of(region).filter(known -> isSettled);
+  }
+
+  private boolean isOnCircle(Tails.Part part) {
+    return part.faster() == 0 && part.slower() == 0 && size(part).contains(0);
+  }
+
+  private Set<Integer> size(Tails.Part part) {
+    return new Moduli(knowledge).ofLogarithm(part.ratio());
+  }
+
+  private boolean isAbsolute(Tails.Part part, Scale scale) {
+    return !isOnCircle(part) || isBelow(part, scale, HARMONIC).isTrue();
+  }
+
+  private IExpr region(Tails.Part part, Scale scale, IExpr term) {
+    if (part.faster() != 0) {
+      return part.faster() < 0 ? S.True : isZero(part.ratio());
+    }
+    IExpr absolute = isBelow(part, scale, HARMONIC);
+    IExpr vanishes = isBelow(part, scale, CONSTANT);
+    IExpr z = part.ratio();
+    Optional<IExpr> angle = angle(z);
+    if (angle.isPresent()) {
+      IExpr modulus =
+          knowledge.call(S.Times, z, Expressions.power(S.E, Expressions.times(F.CNI, angle.get())));
+      if (!Expressions.contains(modulus, IExpr::isComplex)
+          && Expressions.contains(term, Expressions::isWave)) {
+        return ofWave(modulus, angle.get(), absolute, vanishes, term);
+      }
+    }
+    return ofRatio(z, isNotOne(z), absolute, vanishes);
+  }
+
+  /** The θ of a factor e^(iθ) that holds a symbol. */
+  private Optional<IExpr> angle(IExpr z) {
+    return Expressions.operands(z, S.Times).stream()
+        .filter(
+            f ->
+                f.isPower()
+                    && f.base().equals(S.E)
+                    && Expressions.contains(f, Expressions::isVariable))
+        .map(f -> knowledge.expand(Expressions.times(F.CNI, f.exponent())))
+        .filter(angle -> !Expressions.contains(angle, IExpr::isComplex))
+        .findFirst();
+  }
+
+  /** Of a ratio without its constant factors. */
+  private IExpr isZero(IExpr z) {
+    return knowledge.call(
+        S.Or,
+        Expressions.operands(z, S.Times).stream()
+            .map(factor -> Expressions.isNaturalPower(factor) ? factor.base() : factor)
+            .filter(
+                factor ->
+                    !factor.isPower() && Expressions.contains(factor, Expressions::isVariable))
+            .map(factor -> Expressions.call(S.Equal, factor, F.C0))
+            .toArray(IExpr[]::new));
+  }
+
+  private IExpr isNotOne(IExpr z) {
+    if (Expressions.contains(z, Expressions::isVariable)) {
+      return knowledge.call(S.Unequal, z, F.C1);
+    }
+    return knowledge.seemsToBeZero(Expressions.plus(z, F.CN1)) ? S.False : S.True;
+  }
+
+  /** A wave brings e^(iθ) and e^(−iθ), so its angle is taken to be real. */
+  private IExpr ofWave(IExpr modulus, IExpr angle, IExpr absolute, IExpr vanishes, IExpr term) {
+    IExpr plain = Angle.looksNegative(angle) ? knowledge.expand(angle.negate()) : angle;
+    IExpr turns =
+        knowledge.call(S.Unequal, Expressions.times(modulus, Expressions.call(S.Cos, plain)), F.C1);
+    IExpr region =
+        ofRatio(modulus, vanishesAtRest(term, plain) ? S.True : turns, absolute, vanishes);
+    IExpr isReal =
+        knowledge.isReal(plain)
+            ? S.True
+            : Expressions.call(S.Equal, Expressions.call(S.Im, plain), F.C0);
+    return knowledge.call(S.And, isReal, region);
+  }
+
+  /** As a multiple of sin(kθ) does, where e^(iθ) is ±1. */
+  private boolean vanishesAtRest(IExpr term, IExpr angle) {
+    return Expressions.operands(term, S.Times).stream()
+        .filter(factor -> factor.isAST(S.Sin, 2))
+        .anyMatch(
+            sine ->
+                knowledge
+                    .expand(Expressions.minus(sine.first(), Expressions.times(k, angle)))
+                    .isZero());
+  }
+
+  private IExpr ofRatio(IExpr z, IExpr isNotOne, IExpr absolute, IExpr vanishes) {
+    Moduli moduli = new Moduli(knowledge);
+    Set<Integer> size = moduli.ofLogarithm(z);
+    IExpr onCircle =
+        isNotOne.isTrue()
+            ? vanishes
+            : knowledge.call(S.Or, absolute, Expressions.call(S.And, isNotOne, vanishes));
+    if (size.size() == 1) {
+      return size.contains(0) ? onCircle : size.contains(-1) ? S.True : S.False;
+    }
+    IExpr inside = size.contains(-1) ? moduli.compared(z, S.Less) : S.False;
+    if (onCircle.isFalse() || !size.contains(0)) {
+      return inside;
+    }
+    IExpr closed = size.contains(1) ? moduli.compared(z, S.LessEqual) : S.True;
+    return vanishes.isTrue()
+        ? knowledge.call(S.And, closed, onCircle)
+        : knowledge.call(
+            S.Or, inside, Expressions.call(S.And, moduli.compared(z, S.Equal), onCircle));
+  }
+
+  /** Whether k^shift times the scale is smaller than a bound, in its order of growth. */
+  private IExpr isBelow(Tails.Part part, Scale scale, Scale bound) {
+    if (part.slower() != 0) {
+      return part.slower() < 0 ? S.True : S.False;
+    }
+    boolean isSmallerAtEqualPowers = scale.logPower() < bound.logPower();
+    IExpr excess =
+        knowledge.expand(
+            Expressions.plus(
+                part.shift(), Expressions.number(scale.power().subtract(bound.power()))));
+    IExpr first = Expressions.operands(excess, S.Plus).get(0);
+    IExpr gap = first.isRational() ? first.negate() : F.C0;
+    IExpr rest = knowledge.call(S.Plus, excess, gap);
+    IExpr real =
+        knowledge.isReal(excess) || knowledge.isReal(rest) ? rest : knowledge.call(S.Re, rest);
+    Set<Integer> signs = knowledge.signs(knowledge.expand(Expressions.minus(real, gap)));
+    Predicate<Integer> isBelow = sign -> sign < 0 || (sign == 0 && isSmallerAtEqualPowers);
+    if (signs.stream().allMatch(isBelow) || signs.stream().noneMatch(isBelow)) {
+      return signs.stream().allMatch(isBelow) ? S.True : S.False;
+    }
+    return knowledge.call(isSmallerAtEqualPowers ? S.LessEqual : S.Less, real, gap);
+  }
+}
