@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,8 @@ import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.harmonic.HarmonicPolynomial;
+import org.discreteresidues.symja.harmonic.HarmonicSummability;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.host.Messages;
@@ -92,11 +95,14 @@ final class HyperFunctions {
     }
   }
 
-  /**
-   * Whether the first argument has a factorial or its like in the variable, under the shift by 1.
-   */
+  /** Whether the first argument has factorials or harmonic numbers, under the shift by 1. */
   static boolean takes(Call call) {
-    return Expressions.isVariable(call.get(1)) && HyperReader.hasGamma(call.get(0), call.get(1));
+    return Expressions.isVariable(call.get(1))
+        && (HyperReader.hasGamma(call.get(0), call.get(1)) || isHarmonic(call));
+  }
+
+  private static boolean isHarmonic(Call call) {
+    return HarmonicPolynomial.occursIn(call.get(0), call.get(1));
   }
 
   private static IExpr oneTerm(Call call) {
@@ -115,8 +121,7 @@ final class HyperFunctions {
   }
 
   /** The reduced echelon basis of the weights that make the terms summable. */
-  private static List<List<IExpr>> space(Summability<?> terms, int count, Call call) {
-    List<List<IExpr>> rows = terms.conditions();
+  private static List<List<IExpr>> space(List<List<IExpr>> rows, int count, Call call) {
     return kernel(
         InputField.of(rows.stream().flatMap(List::stream).toList(), F.Dummy("x"), call.engine()),
         rows,
@@ -132,24 +137,57 @@ final class HyperFunctions {
         .toList();
   }
 
+  private static HarmonicSummability<?> harmonic(List<IExpr> terms, Names names, Call call) {
+    call.requireDefaultMethod();
+    return HarmonicSummability.of(
+        terms.stream().map(names::toPlain).toList(), names.plain.get(0), call.knowledge());
+  }
+
   static IExpr summableQ(Call call) {
     Names names = Names.of(call.get(1));
-    Summability<?> term = summability(List.of(oneTerm(call)), names, call, call.wantsCertificate());
-    if (term.isRefuted() || space(term, 1, call).isEmpty()) {
+    List<IExpr> given = List.of(oneTerm(call));
+    if (isHarmonic(call)) {
+      HarmonicSummability<?> term = harmonic(given, names, call);
+      return verdict(term.conditions(), term::certificate, names, call);
+    }
+    Summability<?> term = summability(given, names, call, call.wantsCertificate());
+    return term.isRefuted()
+        ? S.False
+        : verdict(term.conditions(), weights -> term.split(weights).g(), names, call);
+  }
+
+  private static IExpr verdict(
+      List<List<IExpr>> conditions,
+      Function<List<IExpr>, IExpr> certificate,
+      Names names,
+      Call call) {
+    if (space(conditions, 1, call).isEmpty()) {
       return S.False;
     }
-    return call.wantsCertificate() ? names.toTyped(term.split(List.of(F.C1)).g()) : S.True;
+    return call.wantsCertificate() ? names.toTyped(certificate.apply(List.of(F.C1))) : S.True;
   }
 
   static IExpr summabilitySpace(Call call) {
     Names names = Names.of(call.get(1));
+    if (isHarmonic(call)) {
+      HarmonicSummability<?> terms = harmonic(call.list(0), names, call);
+      return basis(terms.conditions(), terms::certificate, names, call);
+    }
     Summability<?> terms = summability(call.list(0), names, call, call.wantsCertificate());
+    return basis(terms.conditions(), weights -> terms.split(weights).g(), names, call);
+  }
+
+  private static IExpr basis(
+      List<List<IExpr>> conditions,
+      Function<List<IExpr>, IExpr> certificate,
+      Names names,
+      Call call) {
     return Expressions.list(
-        space(terms, call.list(0).size(), call),
+        space(conditions, call.list(0).size(), call),
         weights -> {
           IExpr row = Expressions.call(S.List, weights);
           return call.wantsCertificate()
-              ? Expressions.list(row, names.toTyped(terms.split(weights).g()))
+              ? Expressions.list(row, names.toTyped(certificate.apply(weights)))
               : row;
         });
   }
@@ -159,7 +197,7 @@ final class HyperFunctions {
     Summability<?> term = summability(List.of(oneTerm(call)), names, call, true);
     Summability.Split split = term.split(List.of(F.C1));
     // The parts of h may cancel through constants that only the space's field compares.
-    boolean cancels = split.h().isPlus() && !space(term, 1, call).isEmpty();
+    boolean cancels = split.h().isPlus() && !space(term.conditions(), 1, call).isEmpty();
     return names.toTyped(Expressions.list(split.g(), cancels ? F.C0 : split.h()));
   }
 
