@@ -33,7 +33,7 @@ import org.matheclipse.core.interfaces.IExpr;
 class CasesTest {
   private static final Pattern NOT_RATIONAL = Pattern.compile("\\b(I|Cos|Log|Fibonacci)\\b");
   private static final Pattern FACTORIALS =
-      Pattern.compile("Binomial|Factorial|Gamma|Pochhammer|!");
+      Pattern.compile("Binomial|Factorial|Gamma|Pochhammer|Harmonic|!");
 
   private final TestEngine symja = new TestEngine();
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
+import org.discreteresidues.recurrence.Recurrence;
 import org.discreteresidues.recurrence.Solution;
 import org.discreteresidues.recurrence.Solver;
 import org.discreteresidues.symja.host.Expressions;
@@ -53,12 +54,36 @@ record DefiniteSums(Knowledge knowledge, PlainSums plain) {
     }
     Optional<List<Solution<K>>> solutions = Solver.solve(found.recurrence(), sum.values());
     if (solutions.isEmpty()) {
-      return Optional.empty();
+      return byNestedSums(axis, field, found.recurrence());
     }
     int period = solutions.get().size();
     SolutionWriter<K> writer = new SolutionWriter<>(field, axis.n(), plain);
     Iterator<Solution<K>> next = solutions.get().iterator();
     return byClass(axis, period, part -> written(part, writer, next.next()));
+  }
+
+  /** That of (−1)^k·Binomial[n, k]/k² is a sum of harmonic numbers over j. */
+  private <K> Optional<Cases<IExpr>> byNestedSums(
+      Axis axis, HyperField<K> field, Recurrence<K> recurrence) {
+    SpotCheck check = new SpotCheck(axis, knowledge);
+    if (recurrence.order() < 2
+        || recurrence.period() > 1
+        || check.sample().hasIntegers()
+        || recurrence.coefficients().get(0).equals(field.field().zero())) {
+      return Optional.empty();
+    }
+    DefiniteSum.requireNear(recurrence.onset(), axis.least());
+    List<IExpr> operator = recurrence.coefficients().stream().map(field.writer()::element).toList();
+    return plain
+        .nested(
+            new HyperRecurrences(operator, axis.n(), knowledge),
+            field.writer().sum(recurrence.rightSides().get(0)),
+            recurrence.onset(),
+            check::exactly)
+        .flatMap(
+            solved ->
+                withSmallCases(
+                    axis, new SolutionWriter.Form(solved.form(), solved.onset() + 1), check));
   }
 
   /** In the shortest spelling, unless a longer one needs fewer cases. */

@@ -1,6 +1,7 @@
 package org.discreteresidues.symja.hyper;
 
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -13,4 +14,8 @@ public interface PlainSums {
   Optional<IExpr> series(IExpr term, ISymbol k, long start);
 
   Optional<IExpr> indefinite(IExpr term, ISymbol k);
+
+  /** A recurrence whose solution needs sums of sums, given its values from the least n on. */
+  Optional<HyperRecurrences.Solved> nested(
+      HyperRecurrences operator, IExpr right, long least, LongFunction<IExpr> values);
 }

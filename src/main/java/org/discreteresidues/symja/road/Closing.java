@@ -9,6 +9,7 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.harmonic.HarmonicPolynomial;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.numerics.Known;
@@ -38,6 +39,11 @@ record Closing(Setting setting) {
     if (new HypergeometricRoad(this).takes(sum.operation(), term, index)) {
       return false;
     }
+    if (sum.operation() == Operation.SUM
+        && HarmonicPolynomial.occursIn(term, index)
+        && HarmonicPolynomial.reads(term, index, setting.knowing(Facts.NONE))) {
+      return false;
+    }
     Predicate<IExpr> isLeftByASum =
         part ->
             (Known.isSpecial(part) && !part.isAST(S.Factorial) && !part.isAST(S.Binomial))
@@ -50,6 +56,10 @@ record Closing(Setting setting) {
 
   /** The indefinite form in the term's own variable; empty if no part of the term is ours. */
   Optional<IExpr> indefinite(Operation operation, IExpr term, ISymbol x) {
+    HarmonicRoad harmonic = new HarmonicRoad(this);
+    if (harmonic.takes(operation, term, x)) {
+      return harmonic.indefinite(term, x);
+    }
     ISymbol k = F.Dummy(x.getSymbolName());
     SingleIteration single = new SingleIteration(operation, k, setting);
     Function<IExpr, Optional<IExpr>> close =
@@ -75,6 +85,12 @@ record Closing(Setting setting) {
 
   /** Over an interval that is not reversed; empty if no part of the term is ours. */
   Optional<Cases<IExpr>> ours(Indexed sum, Facts facts) {
+    HarmonicRoad harmonic = new HarmonicRoad(this);
+    if (harmonic.takes(sum.operation(), sum.term(), sum.index())) {
+      return byAdding(sum)
+          .or(() -> harmonic.definite(sum, facts))
+          .or(() -> Optional.of(Cases.of(sum.asOpenCall(quantities()))));
+    }
     SingleIteration single = new SingleIteration(sum.operation(), sum.index(), setting);
     Optional<Cases<IExpr>> value =
         byAdding(sum).or(() -> single.definite(sum.term(), sum.interval(), facts));
@@ -83,6 +99,9 @@ record Closing(Setting setting) {
         value.isEmpty() && factorials.takes(sum.operation(), sum.term(), sum.index());
     if (isHypergeometric) {
       value = factorials.definite(sum, facts);
+    }
+    if (value.isEmpty()) {
+      value = new HostSeries(sum, setting, facts).guarded(() -> byHost(sum));
     }
     if (value.isEmpty()) {
       requireKnownRegion(sum);

@@ -5,16 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.harmonic.Families;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.HyperReader;
+import org.discreteresidues.symja.hyper.HyperRecurrences;
 import org.discreteresidues.symja.hyper.HyperSums;
 import org.discreteresidues.symja.hyper.PlainSums;
 import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.sequences.Dalembert;
+import org.discreteresidues.symja.sequences.LinearRecurrence;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -127,7 +132,7 @@ record HypergeometricRoad(Closing closing) {
   }
 
   /** Sends what turns out to be z^k·r(k) down the road of such terms. */
-  private record Plain(Setting setting, Facts facts) implements PlainSums {
+  record Plain(Setting setting, Facts facts) implements PlainSums {
     @Override
     public Optional<IExpr> finite(IExpr term, ISymbol k, IExpr lower, IExpr upper) {
       // As a call of its own, for the bound is a symbol that the outer call does not know.
@@ -145,6 +150,21 @@ record HypergeometricRoad(Closing closing) {
     @Override
     public Optional<IExpr> indefinite(IExpr term, ISymbol k) {
       return new Closing(setting).indefinite(Operation.SUM, term, k);
+    }
+
+    @Override
+    public Optional<HyperRecurrences.Solved> nested(
+        HyperRecurrences operator, IExpr right, long least, LongFunction<IExpr> values) {
+      LinearRecurrence recurrence =
+          LinearRecurrence.of(operator.coefficients(), right, operator.n(), setting.engine());
+      return new Dalembert(new FreshCalls(setting.engine()))
+          .byFactors(recurrence, least, values)
+          .map(
+              solved ->
+                  new HyperRecurrences.Solved(
+                      new Families(recurrence.knowledge())
+                          .bestUnder(solved.form(), recurrence.from(0)),
+                      solved.onset()));
     }
   }
 }

@@ -13,10 +13,13 @@ import org.discreteresidues.symja.convert.CasesWriter;
 import org.discreteresidues.symja.convert.ConditionReader;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.hyper.PlainSums;
 import org.discreteresidues.symja.knowledge.Presumptions;
+import org.discreteresidues.symja.series.Region;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.tidy.Tidy;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -66,6 +69,21 @@ public final class OutermostCall {
   public static IExpr certificate(IExpr term, ISymbol x, EvalEngine engine) {
     Options options = new Options(List.of(), false);
     return indefinite(Operation.SUM, term, x, options, engine).form().orElseThrow();
+  }
+
+  /**
+   * Where the series of a term in k converges, given the assumptions; empty if that is not known.
+   */
+  public static Optional<IExpr> region(IExpr term, ISymbol k, Options options, EvalEngine engine) {
+    Nest nest = new Nest(Operation.SUM, term, k, new Bounds(F.C1, F.CInfinity, F.C1));
+    OutermostCall call = new OutermostCall(List.of(nest), options, engine);
+    return new Region(k, call.setting.knowing(call.assumed)).of(term);
+  }
+
+  /** The sums of z^k·r(k), with nothing assumed. */
+  static PlainSums plain(EvalEngine engine) {
+    return new HypergeometricRoad.Plain(
+        new OutermostCall(List.of(), new Options(List.of(), false), engine).setting, Facts.NONE);
   }
 
   private IExpr tidy(IExpr form, Facts facts) {

@@ -71,7 +71,7 @@ public record MixedTerms(IExpr ours, IExpr others) {
     return value.map(part -> engine.evaluate(Expressions.plus(part, ofOthers)));
   }
 
-  private static DeclinedException undecided() {
+  public static DeclinedException undecided() {
     return DeclinedException.undecided(
         "Some of the terms diverge by themselves; whether the other terms make up for that is not"
             + " known.");

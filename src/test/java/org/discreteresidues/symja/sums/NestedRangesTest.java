@@ -180,7 +180,7 @@ class NestedRangesTest {
       strings = {
         "Sum[f[j, k], {j, 1, n}, {k, j, m}]",
         "Sum[1, {j, 1, n}, {k, j, n, j}]",
-        "Sum[(j - k)/(j + k)^3, {j, 1, Infinity}, {k, 1, Infinity}]"
+        "Sum[1/(j^3 + k^3), {j, 1, Infinity}, {k, 1, Infinity}]"
       })
   void whatCannotBeSummedStaysAsTyped(String call) {
     assertThat(comparisons.answer(call)).isEqualTo(symja.parse(call));

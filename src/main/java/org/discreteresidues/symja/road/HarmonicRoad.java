@@ -1,0 +1,158 @@
+package org.discreteresidues.symja.road;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.discreteresidues.range.Cases;
+import org.discreteresidues.range.Facts;
+import org.discreteresidues.range.Interval;
+import org.discreteresidues.range.Quantity;
+import org.discreteresidues.summation.convergence.Convergence;
+import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.harmonic.HarmonicPolynomial;
+import org.discreteresidues.symja.harmonic.HarmonicSums;
+import org.discreteresidues.symja.harmonic.OtherSums;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.limits.Sequences;
+import org.discreteresidues.symja.sequences.FreshSums;
+import org.discreteresidues.symja.terms.Operation;
+import org.discreteresidues.symja.tidy.Forms;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * Brings a term with harmonic numbers to {@link HarmonicSums}. On the way it turns a range that
+ * comes from −∞, and takes k class by class for H(k/2) or H(⌊k/2⌋).
+ */
+record HarmonicRoad(Closing closing) {
+  /** The most residue classes of k that are summed one by one. */
+  private static final int MAX_PERIOD = 6;
+
+  private Setting setting() {
+    return closing.setting();
+  }
+
+  private Quantities quantities() {
+    return setting().quantities();
+  }
+
+  /** Whether the sum of this term is for this road to find, or to leave as it is. */
+  boolean takes(Operation operation, IExpr term, ISymbol k) {
+    return operation == Operation.SUM
+        && HarmonicPolynomial.occursIn(term, k)
+        && period(term, k).isPresent();
+  }
+
+  /** The least p for which the term is of our kind on each class modulo p. */
+  private Optional<Integer> period(IExpr term, ISymbol k) {
+    Knowledge knowledge = setting().knowing(Facts.NONE);
+    if (HarmonicPolynomial.reads(term, k, knowledge)) {
+      return Optional.of(1);
+    }
+    boolean mayHaveClasses =
+        quantities().isBound(k)
+            && Expressions.contains(term, part -> part.isFraction() || part.isAST(S.Mod));
+    return IntStream.rangeClosed(2, mayHaveClasses ? MAX_PERIOD : 0)
+        .filter(p -> HarmonicPolynomial.reads(onClass(term, k, p, Quantity.ZERO), k, knowledge))
+        .boxed()
+        .findFirst();
+  }
+
+  /** The term at period·k + residue, with the floors that this makes whole worked out. */
+  private IExpr onClass(IExpr term, ISymbol k, int period, Quantity residue) {
+    Knowledge knowledge = setting().knowing(Facts.NONE);
+    IExpr place =
+        Expressions.plus(Expressions.times(F.ZZ(period), k), quantities().evaluated(residue));
+    IExpr unrounded =
+        Expressions.rewrite(
+            Expressions.substitute(term, Map.of(k, place)),
+            part ->
+                part.isAST(S.Floor, 2) || part.isAST(S.Ceiling, 2)
+                    ? Optional.of(quantities().evaluated(quantities().read(part, Facts.NONE)))
+                    : Optional.empty());
+    return Forms.withLinearArguments(unrounded, knowledge);
+  }
+
+  private HarmonicSums sums(Indexed sum, Facts facts) {
+    return new HarmonicSums(
+        sum.index(), setting().knowing(facts), setting().presumptions(), new Others(closing, sum));
+  }
+
+  Optional<IExpr> indefinite(IExpr term, ISymbol x) {
+    return sums(new Indexed(Operation.SUM, term, x, Interval.ALL), Facts.NONE).indefinite(term);
+  }
+
+  /** Over an interval that is not reversed; empty if there is no closed form. */
+  Optional<Cases<IExpr>> definite(Indexed sum, Facts facts) {
+    Interval range = sum.interval();
+    if (range.lower().isEmpty()) {
+      IExpr reflected = onClass(sum.term(), sum.index(), -1, Quantity.ZERO);
+      return range.upper().flatMap(end -> definite(sum.with(reflected, range.reflected()), facts));
+    }
+    int period = period(sum.term(), sum.index()).orElseThrow();
+    if (period == 1) {
+      return sums(sum, facts).definite(sum.term(), range);
+    }
+    return range.isFinite() ? byClass(sum, period, facts) : byBlocks(sum, period, facts);
+  }
+
+  private Optional<Cases<IExpr>> byClass(Indexed sum, int period, Facts facts) {
+    List<Cases<IExpr>> parts = new ArrayList<>();
+    for (int residue = 0; residue < period; residue++) {
+      Indexed part =
+          sum.with(
+              onClass(sum.term(), sum.index(), period, Quantity.of(residue)),
+              sum.interval().residueClass(period, residue));
+      Cases<IExpr> value = closing.whole(part, facts);
+      if (part.isOpenIn(value)) {
+        return Optional.empty();
+      }
+      parts.add(value);
+    }
+    return Optional.of(
+        Cases.together(facts, parts)
+            .map(values -> Totals.of(Operation.SUM, values, setting().engine())));
+  }
+
+  /** A class may diverge by itself. If the terms tend to 0, they can be added block by block. */
+  private Optional<Cases<IExpr>> byBlocks(Indexed sum, int period, Facts facts) {
+    Quantity start = sum.interval().lower().orElseThrow();
+    List<IExpr> block =
+        IntStream.range(0, period)
+            .mapToObj(i -> onClass(sum.term(), sum.index(), period, start.add(i)))
+            .toList();
+    if (!start.isConstant()) {
+      return Optional.empty();
+    }
+    if (!block.stream()
+        .allMatch(t -> Sequences.limit(t, sum.index(), setting().engine()).isZero())) {
+      throw Convergence.noLimit();
+    }
+    IExpr term = setting().knowing(facts).evaluate(Expressions.plus(block));
+    return new Others(closing, sum).over(term, Interval.ALL.from(Quantity.ZERO), facts);
+  }
+
+  /** Sends what is left down the road of its kind. */
+  private record Others(Closing closing, Indexed sum) implements OtherSums {
+    @Override
+    public Optional<Cases<IExpr>> over(IExpr term, Interval range, Facts facts) {
+      Indexed rest = sum.with(term, range);
+      return closing.ours(rest, facts).filter(value -> !rest.isOpenIn(value));
+    }
+
+    @Override
+    public FreshSums fresh() {
+      return new FreshCalls(closing.setting().engine());
+    }
+
+    @Override
+    public Optional<IExpr> indefinite(IExpr term) {
+      return closing.indefinite(Operation.SUM, term, sum.index());
+    }
+  }
+}
