@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
+import org.discreteresidues.symja.companions.Companions;
 import org.discreteresidues.symja.functions.Definition;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
@@ -82,6 +83,7 @@ public final class ResiduesPlugin {
               S.Product, new IterationHook(boundary),
               S.Limit, new LimitHook(boundary),
               S.DifferenceDelta, new DifferenceHook()));
+      Companions.install(boundary).forEach(UNDO::push);
     }
     installed = options;
   }

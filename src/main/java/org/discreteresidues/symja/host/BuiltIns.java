@@ -102,9 +102,31 @@ public final class BuiltIns {
             new Host(original, Request.NUMERIC_EVAL),
             new Host(original, Request.NUMERIC_FUNCTION));
     invoke(accessor("setEvaluator"), symbol, proxy(roles, relay));
+    return restoring(symbol, original);
+  }
+
+  /**
+   * Gives a symbol a meaning wherever the host has no value for it. The result takes it away again.
+   */
+  public static Runnable supplement(
+      IBuiltInSymbol symbol, BiFunction<IAST, EvalEngine, IExpr> meaning) {
+    Object original = invoke(accessor("getEvaluator"), symbol);
+    if (original instanceof IFunctionEvaluator) {
+      return wrap(
+          symbol,
+          (call, engine, host) -> {
+            IExpr theirs = host.answer(call, engine);
+            return theirs.isPresent() || host.asksAgain() ? theirs : meaning.apply(call, engine);
+          });
+    }
+    define(symbol, meaning);
+    return restoring(symbol, original);
+  }
+
+  private static Runnable restoring(IBuiltInSymbol symbol, Object evaluator) {
     return () -> {
       int attributes = symbol.getAttributes();
-      invoke(accessor("setEvaluator"), symbol, original);
+      invoke(accessor("setEvaluator"), symbol, evaluator);
       symbol.setAttributes(attributes);
     };
   }

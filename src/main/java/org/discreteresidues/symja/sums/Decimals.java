@@ -30,7 +30,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /**
  * A term with decimals is summed as the exact one that was typed. This brings the decimals back.
  */
-final class Decimals {
+public final class Decimals {
   /** Nine digits. A longer factor of a mantissa is nothing that was typed. */
   private static final int TYPED_BITS = 30;
 
@@ -49,7 +49,7 @@ final class Decimals {
    *
    * @param source the term and the bounds as given, whose decimals say how many digits are wanted
    */
-  static IExpr restored(IExpr form, IExpr source, EvalEngine engine) {
+  public static IExpr restored(IExpr form, IExpr source, EvalEngine engine) {
     Accuracy accuracy = Accuracy.of(engine, source);
     IExpr plain = LongNumbers.unheld(form);
     if (Shape.of(plain).isConstant()) {

@@ -77,6 +77,7 @@ class DifferentialTest {
     all.addAll(new SymbolicProbes(random).all());
     all.addAll(new TwistedProbes(new Random(Long.getLong("seed", 1))).all());
     all.addAll(new SeriesProbes(new Random(Long.getLong("seed", 1))).all());
+    all.addAll(new CompanionProbes(new Random(Long.getLong("seed", 1))).all());
     List<Probe> probes = Integer.getInteger("trials") == null ? sample(all, random) : all;
     ResiduesPlugin.uninstall();
     List<Outcome> alone = probes.stream().map(this::outcome).toList();

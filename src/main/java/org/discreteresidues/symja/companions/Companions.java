@@ -1,0 +1,56 @@
+package org.discreteresidues.symja.companions;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.discreteresidues.symja.host.Boundary;
+import org.discreteresidues.symja.host.BuiltIns;
+import org.discreteresidues.symja.host.SystemSymbols;
+import org.discreteresidues.symja.terms.Operation;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/** Installs these functions. Where the host has one of the name, its answer comes first. */
+public final class Companions {
+  private Companions() {}
+
+  /** Each of the results takes one function away again. */
+  public static List<Runnable> install(Boundary boundary) {
+    NumericIteration sums = new NumericIteration(Operation.SUM, boundary);
+    NumericIteration products = new NumericIteration(Operation.PRODUCT, boundary);
+    return List.of(
+        define(
+            "SumConvergence",
+            "SumConvergence[t, k] gives True, False, or the condition under which the series of t"
+                + " converges.",
+            SumConvergence::of,
+            boundary),
+        define("NSum", "NSum[t, {k, a, b}] gives the digits of the sum.", sums::of, boundary),
+        define(
+            "NProduct",
+            "NProduct[t, {k, a, b}] gives the digits of the product.",
+            products::of,
+            boundary),
+        define(
+            "RSolve",
+            "RSolve[equations, y[n], n] solves a linear recurrence.",
+            (call, engine) -> RecurrenceCall.of(call, engine).rules(),
+            boundary),
+        define(
+            "RSolveValue",
+            "RSolveValue[equations, y[n], n] gives the solution of a linear recurrence.",
+            (call, engine) -> RecurrenceCall.of(call, engine).value(),
+            boundary));
+  }
+
+  private static Runnable define(
+      String name, String usage, BiFunction<IAST, EvalEngine, IExpr> body, Boundary boundary) {
+    BiFunction<IAST, EvalEngine, IExpr> meaning =
+        (call, engine) -> boundary.run(call, engine, () -> body.apply(call, engine), () -> call);
+    return SystemSymbols.find(name).orElse(null) instanceof IBuiltInSymbol symbol
+        ? BuiltIns.supplement(symbol, meaning)
+        : SystemSymbols.define(name, usage, ISymbol.HOLDALL, meaning);
+  }
+}

@@ -1,0 +1,65 @@
+package org.discreteresidues.symja.companions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Verdicts from the textbook tests of convergence. */
+class SumConvergenceTest {
+  private final TestEngine symja = new TestEngine();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1/Sqrt[k] | False",
+        "(-1)^k/Sqrt[k] | True",
+        "1/(k*Log[k]) | False",
+        "1/(k*Log[k]^2) | True",
+        "Sin[k]/k | True",
+        "Sin[k]^2/k | False",
+        "k!/k^k | True",
+        "HarmonicNumber[k]/k^2 | True",
+        "HarmonicNumber[2*k] - HarmonicNumber[k] - Log[2] | False",
+        "1/k - Log[1 + 1/k] | True",
+        "Log[1 + (-1)^k/Sqrt[k + 1]] | False",
+        "(-1)^k/(Sqrt[k] + (-1)^k) | False",
+        "(-1)^k/(k + (-1)^k) | True",
+        "2^k*Binomial[5, k] | True"
+      })
+  void aTermWithoutParametersGetsAVerdict(String term, String verdict) {
+    assertThat(symja.text("SumConvergence[" + term + ", k]")).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x^k/k | -1, I, 1/2, 0 | 1, -2",
+        "k*x^k | 0, -1/2 | 1, -1, I",
+        "k!*x^k | 0 | 1/1000",
+        "1/k^x | 2, 2 + I | 1, 1/2 + I",
+        "(-1)^k/k^x | 1/2, 1 | 0, -1",
+        "Binomial[2*k, k]*x^k | -1/4, 1/5 | 1/4, -1/3",
+        "Cos[k*x]/k | 1, Pi | 0, 2*Pi, I"
+      })
+  void theConditionHoldsExactlyWhereTheSeriesConverges(String term, String inside, String outside) {
+    symja.evaluate("region = SumConvergence[" + term + ", k]");
+    assertThat(symja.text("Union[Table[region, {x, {" + inside + "}}]]")).isEqualTo("{True}");
+    assertThat(symja.text("Union[Table[region, {x, {" + outside + "}}]]")).isEqualTo("{False}");
+  }
+
+  @Test
+  void assumptionsDecideACondition() {
+    assertThat(symja.text("SumConvergence[1/k^p, k, Assumptions -> p > 1]")).isEqualTo("True");
+  }
+
+  @Test
+  void aTermWithoutAnExpansionIsDeclined() {
+    assertThat(symja.text("SumConvergence[f[k], k]")).startsWith("SumConvergence[");
+    assertThat(symja.messages()).singleElement().asString().contains("No expansion of f[k]");
+  }
+}
