@@ -66,6 +66,13 @@ class CommandLineIT {
   }
 
   @Test
+  void theTourOfHarmonicSumsRunsWithoutAMessage() throws IOException, InterruptedException {
+    Run run = Run.cli(folder, "", Run.ROOT + "/symja-scripts/harmonic.wl");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines()).contains("2", "(-1)^n", "2*Zeta[3]");
+  }
+
+  @Test
   void filesAndExpressionsRunInOrderAndPrintUnwrapped() throws IOException, InterruptedException {
     Files.writeString(folder.resolve("a b.wl"), "a = a + 1;\r\na", StandardCharsets.UTF_16);
     assertThat(Run.cli(folder, "10^200", "-e", "a = 1;", "a b.wl", "-e", "(a + 1) (a + 2)^2", "-"))
