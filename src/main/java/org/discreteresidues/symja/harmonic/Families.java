@@ -17,6 +17,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Hazards;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Forms;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -89,7 +90,7 @@ public record Families(Knowledge knowledge) {
 
   private IExpr best(IExpr given, ToLongFunction<IExpr> flaws) {
     Comparator<IExpr> order = Comparator.comparingLong(flaws).thenComparingLong(IExpr::leafCount);
-    IExpr best = normal(given);
+    IExpr best = normal(Expressions.rewrite(given, this::atSmallHalf));
     if (best.leafCount() > MAX_LEAVES) {
       return best;
     }
@@ -110,6 +111,18 @@ public record Families(Knowledge knowledge) {
       }
     }
     return best;
+  }
+
+  /** Symja leaves H(1/2) as it is. */
+  private Optional<IExpr> atSmallHalf(IExpr part) {
+    return Harmonic.of(part, knowledge)
+        .filter(h -> h.family(knowledge).equals(F.C1D2) && h.offset().bitLength() <= 4)
+        .map(
+            h -> {
+              IExpr half = new Harmonic(F.C0, h.order()).halfStepOn(knowledge);
+              Harmonic base = new Harmonic(F.C1D2, h.order());
+              return Expressions.plus(half, base.increment(h.offset().intValueExact()));
+            });
   }
 
   private static List<BigInteger> candidates(NavigableSet<BigInteger> offsets) {

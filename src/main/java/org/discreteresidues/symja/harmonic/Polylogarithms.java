@@ -3,6 +3,7 @@ package org.discreteresidues.symja.harmonic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.harmonic.euler.EulerSums;
 import org.discreteresidues.harmonic.euler.Transcendent;
 import org.discreteresidues.symja.host.Expressions;
@@ -54,8 +55,11 @@ record Polylogarithms(IExpr x, Knowledge knowledge) {
         zeta(4));
   }
 
-  /** Symja leaves Log[1 + I] as it is. */
+  /** A real sum has these values in conjugate pairs, and Symja leaves even Log[1 + I] as it is. */
   private Optional<IExpr> inRealParts(IExpr part) {
+    if (part.isAST(S.PolyLog, 3) && part.second().isComplex()) {
+      return Optional.of(polyLogInRealParts(part.first().toIntDefault(), part.second()));
+    }
     if (!part.isAST(S.Log, 2) || !part.first().isComplex()) {
       return Optional.empty();
     }
@@ -64,6 +68,27 @@ record Polylogarithms(IExpr x, Knowledge knowledge) {
         Expressions.plus(
             Expressions.times(F.C1D2, Expressions.call(S.Log, norm)),
             Expressions.times(F.CI, Expressions.call(S.Arg, part.first()))));
+  }
+
+  private static IExpr polyLogInRealParts(int order, IExpr y) {
+    boolean isBelow = y.im().isNegative();
+    IExpr above = isBelow ? Expressions.withConjugateNumbers(y) : y;
+    IExpr real = Expressions.call(S.Re, polyLog(order, above));
+    IExpr imaginary = Expressions.call(S.Im, polyLog(order, above));
+    if (above.equals(F.CI)) {
+      // The even terms of its series are the real ones, and the odd ones make Dirichlet's β.
+      real = Expressions.times(Expressions.power(F.C2, -order), polyLog(order, F.CN1));
+      imaginary = order % 2 == 1 ? oddBeta(order) : imaginary;
+    }
+    return Expressions.plus(real, Expressions.times(isBelow ? F.CNI : F.CI, imaginary));
+  }
+
+  /** Euler's formula. */
+  private static IExpr oddBeta(int order) {
+    return Expressions.times(
+        Expressions.call(S.Abs, Expressions.call(S.EulerE, F.ZZ(order - 1))),
+        Expressions.power(Expressions.times(F.C1D2, S.Pi), order),
+        Expressions.power(F.ZZ(Integers.factorial(order - 1).shiftLeft(1)), -1));
   }
 
   private static IExpr polyLog(int order, IExpr y) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
@@ -18,6 +19,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.limits.Sequences;
 import org.discreteresidues.symja.sequences.FreshSums;
+import org.discreteresidues.symja.series.Region;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.tidy.Forms;
 import org.matheclipse.core.expression.F;
@@ -129,8 +131,12 @@ record HarmonicRoad(Closing closing) {
     if (!start.isConstant()) {
       return Optional.empty();
     }
-    if (!block.stream()
-        .allMatch(t -> Sequences.limit(t, sum.index(), setting().engine()).isZero())) {
+    Region region = new Region(sum.index(), setting().knowing(facts));
+    Predicate<IExpr> tendsToZero =
+        t ->
+            region.of(t).filter(known -> !known.isFalse()).isPresent()
+                || Sequences.limit(t, sum.index(), setting().engine()).isZero();
+    if (!block.stream().allMatch(tendsToZero)) {
       throw Convergence.noLimit();
     }
     IExpr term = setting().knowing(facts).evaluate(Expressions.plus(block));

@@ -45,6 +45,8 @@ class HarmonicSeriesTest {
         "(-1)^k*HarmonicNumber[k, 2]/k^5 | -0.9654849079769829623423130378",
         "(-1)^k*HarmonicNumber[2*k]/k | -0.9079705383005911666284838476",
         "(-1)^k*HarmonicNumber[k]/(2*k + 1) | -0.1728274509745820501957409342",
+        "(-1)^k*HarmonicNumber[k, 2]/(2*k + 1) | -0.191368427106631679889598556",
+        "x^k*HarmonicNumber[k/2] | 0.3014701807377866339059478845",
         "x^k*HarmonicNumber[k]/k^2 | 0.3221669427586387856801878278",
         "x^k*HarmonicNumber[k]/k^3 | 0.3028634569033769691589294677",
         "x^k*HarmonicNumber[k]^3 | 0.7998880946001291299171514369",
@@ -107,6 +109,15 @@ class HarmonicSeriesTest {
     assertThat(symja.text("Product[Cos[1/k]*k/(k + 1), {k, 1, Infinity}]")).isEqualTo("0");
     assertThat(symja.text("Product[f[k]*k/(k + 1), {k, 1, Infinity}]")).startsWith("Product[");
     assertThat(symja.messages()).singleElement().asString().contains("diverge by themselves");
+  }
+
+  @Test
+  void aRealSumIsWrittenInRealConstants() {
+    assertThat(symja.text("Sum[(-1)^k*HarmonicNumber[k, 2]/(2*k + 1), {k, 1, Infinity}]"))
+        .contains("Im[PolyLog[3,")
+        .doesNotContain("I*2", "I*4");
+    assertThat(symja.text("Sum[x^k*HarmonicNumber[k/2], {k, 1, Infinity}]"))
+        .doesNotContain("Harmonic");
   }
 
   @Test
