@@ -75,6 +75,11 @@ public record Precision(int digits) {
     return isZero(z) || (!isZero(reference) && z.scale() <= reference.scale() - digits);
   }
 
+  /** The one with more digits before the point. */
+  public static Apcomplex larger(Apcomplex a, Apcomplex b) {
+    return isNegligible(b, a, 0) ? a : b;
+  }
+
   public static boolean isZero(Apcomplex z) {
     return z.real().signum() == 0 && z.imag().signum() == 0;
   }
