@@ -24,7 +24,29 @@ public final class LerchExpansions<C> {
   }
 
   public Expansion<C> polyLog(int m, Expansion<C> z) {
+    if (m > 0 && series.isLarge(expansions.dominance().plain(z))) {
+      return inverted(m, z);
+    }
     return expansions.multiply(z, lerch(z, m, expansions.constant(1, 1)));
+  }
+
+  /** Li_m(z) + (−1)^m·Li_m(1/z) is the sum of 2·Li_j(−1)·log(−z)^(m − j)/(m − j)! over even j. */
+  private Expansion<C> inverted(int m, Expansion<C> z) {
+    Expansion<C> minusOne = expansions.constant(-1, 1);
+    Expansion<C> log = expansions.log(expansions.multiply(minusOne, z));
+    Expansion<C> small = polyLog(m, expansions.divide(expansions.constant(1, 1), z));
+    Expansion<C> sum = m % 2 == 0 ? expansions.multiply(minusOne, small) : small;
+    for (int j = 0; j <= m; j += 2) {
+      Expansion<C> value = j == 0 ? expansions.constant(-1, 2) : polyLog(j, minusOne);
+      Rational weight = SeriesArithmetic.inverseFactorial(m - j).multiply(Rational.of(2));
+      Expansion<C> power = expansions.power(log, BigInteger.valueOf(m - j));
+      sum =
+          expansions.add(
+              sum,
+              expansions.multiply(
+                  expansions.multiply(expansions.constant(constants.of(weight)), value), power));
+    }
+    return sum;
   }
 
   public Expansion<C> lerch(Expansion<C> ratio, int m, Expansion<C> start) {

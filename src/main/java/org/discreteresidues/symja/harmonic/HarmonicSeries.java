@@ -49,17 +49,23 @@ record HarmonicSeries(
       throw Convergence.noLimit();
     }
     Optional<Cases<IExpr>> value =
-        isOpenDisc(region.get()) ? presumptions.insideRegion(() -> value(term)) : value(term);
+        isDisc(region.get()) ? presumptions.insideRegion(() -> value(term)) : value(term);
     if (value.isPresent() && !region.get().isTrue()) {
       presumptions.forConvergence(region.get());
     }
     return value.map(cases -> cases.map(this::shortest));
   }
 
-  /** Inside one, the parts of the term converge too, as they have its ratios. */
-  private static boolean isOpenDisc(IExpr region) {
-    return (region.isAST(S.Less, 3) || region.isAST(S.Greater, 3))
-        && region.first().isAST(S.Abs, 2);
+  /**
+   * The parts of the term have its ratios, and so converge inside its disc. By Abel's theorem their
+   * form holds on the rim too, wherever the series converges.
+   */
+  private static boolean isDisc(IExpr region) {
+    List<IExpr> conditions = Expressions.operands(region, S.And);
+    IExpr first = conditions.get(0);
+    return first.isAST()
+        && first.first().isAST(S.Abs, 2)
+        && conditions.stream().skip(1).allMatch(condition -> condition.isAST(S.Unequal));
   }
 
   private Optional<Cases<IExpr>> value(IExpr term) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.range.Cases;
+import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
@@ -16,6 +18,7 @@ import org.discreteresidues.symja.harmonic.HarmonicPolynomial;
 import org.discreteresidues.symja.harmonic.HarmonicSums;
 import org.discreteresidues.symja.harmonic.OtherSums;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.knowledge.Hazards;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.limits.Sequences;
 import org.discreteresidues.symja.sequences.FreshSums;
@@ -96,11 +99,26 @@ record HarmonicRoad(Closing closing) {
       IExpr reflected = onClass(sum.term(), sum.index(), -1, Quantity.ZERO);
       return range.upper().flatMap(end -> definite(sum.with(reflected, range.reflected()), facts));
     }
+    Optional<Quantity> end =
+        range.isFinite()
+            ? Optional.empty()
+            : new Region(sum.index(), setting().knowing(facts))
+                .end(sum.term())
+                .map(last -> Quantity.of(Rational.of(last)));
+    if (end.isPresent()) {
+      Indexed finite = sum.with(sum.term(), range.upTo(end.get()));
+      return Optional.of(
+          finite.isShort()
+              ? Cases.of(Totals.of(Operation.SUM, finite.terms(quantities()), setting().engine()))
+              : closing.whole(finite, facts));
+    }
     int period = period(sum.term(), sum.index()).orElseThrow();
     if (period == 1) {
       return sums(sum, facts).definite(sum.term(), range);
     }
-    return range.isFinite() ? byClass(sum, period, facts) : byBlocks(sum, period, facts);
+    return range.isFinite()
+        ? byClass(sum, period, facts).or(() -> byFullBlocks(sum, period, facts))
+        : byBlocks(sum, period, facts);
   }
 
   private Optional<Cases<IExpr>> byClass(Indexed sum, int period, Facts facts) {
@@ -121,16 +139,54 @@ record HarmonicRoad(Closing closing) {
             .map(values -> Totals.of(Operation.SUM, values, setting().engine())));
   }
 
-  /** A class may diverge by itself. If the terms tend to 0, they can be added block by block. */
-  private Optional<Cases<IExpr>> byBlocks(Indexed sum, int period, Facts facts) {
+  /** The terms of block k, for a range that starts at a number. */
+  private List<IExpr> block(Indexed sum, int period) {
     Quantity start = sum.interval().lower().orElseThrow();
-    List<IExpr> block =
-        IntStream.range(0, period)
-            .mapToObj(i -> onClass(sum.term(), sum.index(), period, start.add(i)))
-            .toList();
-    if (!start.isConstant()) {
+    return IntStream.range(0, period)
+        .mapToObj(i -> onClass(sum.term(), sum.index(), period, start.add(i)))
+        .toList();
+  }
+
+  /** Classes that have no form by themselves may have one together. The last block may be short. */
+  private Optional<Cases<IExpr>> byFullBlocks(Indexed sum, int period, Facts facts) {
+    if (!sum.interval().lower().orElseThrow().isConstant()) {
       return Optional.empty();
     }
+    Quantity count = sum.interval().count().orElseThrow();
+    Quantity full = count.scale(Rational.of(1, period)).floor();
+    List<IExpr> block = block(sum, period);
+    Knowledge knowledge = setting().knowing(facts);
+    List<IExpr> rest = new ArrayList<>();
+    for (int i = 0; i + 1 < period; i++) {
+      // This is 1 if the last block has its term i, and else 0.
+      Quantity weight =
+          count.add(period - 1L - i).scale(Rational.of(1, period)).floor().subtract(full);
+      IExpr last =
+          Expressions.substitute(block.get(i), Map.of(sum.index(), quantities().evaluated(full)));
+      rest.add(Expressions.times(quantities().evaluated(weight), last));
+    }
+    IExpr ends = Forms.withLinearArguments(Expressions.plus(rest), knowledge);
+    Facts inBlocks =
+        facts.and(Condition.atMost(Quantity.ZERO, Quantity.of(quantities().symbol(sum.index()))));
+    if (!new Hazards(knowledge)
+        .isClear(knowledge.evaluate(Expressions.call(S.List, block)), inBlocks)) {
+      return Optional.empty();
+    }
+    return new Others(closing, sum)
+        .over(
+            knowledge.evaluate(Expressions.plus(block)),
+            Interval.of(Quantity.ZERO, full.add(-1)),
+            facts)
+        .map(
+            cases -> cases.map(form -> Forms.combination(Expressions.plus(form, ends), knowledge)));
+  }
+
+  /** A class may diverge by itself. If the terms tend to 0, they can be added block by block. */
+  private Optional<Cases<IExpr>> byBlocks(Indexed sum, int period, Facts facts) {
+    if (!sum.interval().lower().orElseThrow().isConstant()) {
+      return Optional.empty();
+    }
+    List<IExpr> block = block(sum, period);
     Region region = new Region(sum.index(), setting().knowing(facts));
     Predicate<IExpr> tendsToZero =
         t ->

@@ -1,5 +1,8 @@
 package org.discreteresidues.symja.series;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +30,9 @@ public record Region(ISymbol k, Knowledge knowledge) {
   /** True, False, or a condition on the parameters; empty if it is not known. */
   public Optional<IExpr> of(IExpr term) {
     return Tails.ask(term, k, knowledge.engine(), parts -> ofParts(parts, term))
-        .or(() -> ends(term) ? Optional.of(S.True) : Optional.empty())
-        .or(() -> byPairs(term));
+        .or(() -> end(term).map(last -> S.True))
+        .or(() -> byPairs(term))
+        .or(() -> condensed(term));
   }
 
   /** With (−1)^k deep inside it, a term that tends to 0 has the verdict of its sums by twos. */
@@ -65,13 +69,47 @@ public record Region(ISymbol k, Knowledge knowledge) {
     return region(part, part.leading(), F.C1).isTrue();
   }
 
-  /** As a multiple of Binomial[5, k] does. */
-  private boolean ends(IExpr term) {
+  /** A k past which the term is 0, as a multiple of Binomial[5, k] has. */
+  public Optional<BigInteger> end(IExpr term) {
     return Expressions.operands(term, S.Times).stream()
-        .anyMatch(
-            factor ->
-                HyperReader.hasGamma(factor, k)
-                    && new Axes(factor, k, knowledge).endOfSupport().isPresent());
+        .filter(factor -> HyperReader.hasGamma(factor, k))
+        .flatMap(factor -> new Axes(factor, k, knowledge).endOfSupport().stream())
+        .map(Rational::floor)
+        .min(Comparator.naturalOrder());
+  }
+
+  /** The integral test, with e^k for k, on a product of powers of k and its repeated logarithms. */
+  private Optional<IExpr> condensed(IExpr term) {
+    IExpr log = Expressions.call(S.Log, k);
+    List<IExpr> factors = Expressions.operands(term, S.Times);
+    if (!Expressions.contains(term, Predicate.isEqual(log))
+        || !factors.stream().allMatch(this::isPowerOfLogarithm)) {
+      return Optional.empty();
+    }
+    List<IExpr> moved = new ArrayList<>(List.of(Expressions.power(S.E, k)));
+    for (IExpr factor : factors) {
+      boolean isPowerOfK = factor.equals(k) || (factor.isPower() && factor.base().equals(k));
+      moved.add(
+          isPowerOfK
+              ? Expressions.power(
+                  S.E, Expressions.times(k, factor.isPower() ? factor.exponent() : F.C1))
+              : Expressions.substitute(factor, Map.of(log, k)));
+    }
+    return of(knowledge.evaluate(Expressions.times(moved)));
+  }
+
+  /** A constant counts as one, and so does a real power of k itself. */
+  private boolean isPowerOfLogarithm(IExpr factor) {
+    Predicate<IExpr> varies = part -> Expressions.contains(part, Predicate.isEqual(k));
+    boolean isPower = factor.isPower() && !varies.test(factor.exponent());
+    IExpr base = isPower ? factor.base() : factor;
+    if (isPower && base.equals(k)) {
+      return factor.exponent().isRational();
+    }
+    while (base.isAST(S.Log, 2)) {
+      base = base.first();
+    }
+    return base.equals(k) || !varies.test(factor);
   }
 
   private Optional<IExpr> ofParts(List<Tails.Part> parts, IExpr term) {

@@ -120,6 +120,26 @@ class HarmonicSeriesTest {
         .doesNotContain("Harmonic");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "HarmonicNumber[k]*x^k/k^2 | x -> 1, Direction -> 1 | 2*Zeta[3]",
+        "HarmonicNumber[k]*x^k/k^3 | x -> 1, Direction -> 1 | Pi^4/72",
+        "HarmonicNumber[k]*x^k/k^3 | x -> 0 | 0",
+        "HarmonicNumber[k]/(k + x)^2 | x -> 0 | 2*Zeta[3]"
+      })
+  void aLimitGivesTheValueThatAFormLacks(String term, String point, String expected) {
+    assertThat(value("Limit[Sum[%s, {k, 1, Infinity}], %s]".formatted(term, point)))
+        .isEqualTo(value(expected));
+  }
+
+  @Test
+  void aSeriesThatEndsIsAddedUp() {
+    assertThat(symja.text("Sum[Binomial[3, k]*HarmonicNumber[k], {k, 0, Infinity}]"))
+        .isEqualTo("28/3");
+  }
+
   @Test
   void anIrreducibleSumStays() {
     assertThat(value("Sum[HarmonicNumber[k, 2]/k^6, {k, 1, Infinity}]").head()).hasToString("Sum");
@@ -131,6 +151,7 @@ class HarmonicSeriesTest {
       value = {
         "HarmonicNumber[k]*x^k | Abs[x] < 1",
         "HarmonicNumber[k]*x^k/k^2 | Abs[x] <= 1",
+        "PolyGamma[1, k]*x^k | Abs[x] <= 1 && x != 1",
         "1/k^s | Re[s] > 1"
       })
   void theRegionOfConvergenceIsNamed(String term, String region) {
