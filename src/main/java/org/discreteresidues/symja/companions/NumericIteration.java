@@ -7,22 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
+import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Facts;
-import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.series.Extrapolation;
+import org.discreteresidues.symja.series.NoTermException;
 import org.discreteresidues.symja.series.Region;
 import org.discreteresidues.symja.sums.IterationHook;
 import org.discreteresidues.symja.sums.SymbolicTerms;
@@ -32,13 +34,15 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** NSum and NProduct: the digits of a closed form if there is one, and else an extrapolation. */
 record NumericIteration(Operation operation, Boundary boundary) {
   private static final int MACHINE_DIGITS = 17;
   private static final int MAX_DIGITS = 100_000;
+
+  /** The digits that the logarithm of a product is expected to have before the point. */
+  private static final int LOG_DIGITS = 4;
 
   /** Up to so many terms, Sum adds them whatever they are. */
   private static final BigInteger SHORT = BigInteger.valueOf(1000);
@@ -52,9 +56,6 @@ record NumericIteration(Operation operation, Boundary boundary) {
           "AccuracyGoal",
           "PrecisionGoal",
           "VerifyConvergence");
-
-  /** The values first + step·j, for so many j from 0 on, or for all. */
-  private record Run(IExpr first, IExpr step, Optional<BigInteger> count) {}
 
   IExpr of(IAST call, EvalEngine engine) {
     List<IExpr> iterators =
@@ -74,17 +75,18 @@ record NumericIteration(Operation operation, Boundary boundary) {
       throw DeclinedException.argument(Messages.quote(iterator) + " is not a range {k, a, b}.");
     }
     Knowledge knowledge = new Knowledge(new Quantities(Map.of(), engine), Facts.NONE, Set.of());
-    List<Run> runs = runs(iterator, knowledge);
+    List<Run> runs = Run.of(iterator, knowledge);
     List<IExpr> inner = iterators.subList(1, iterators.size());
     IExpr body =
         inner.isEmpty()
             ? call.arg1()
             : Expressions.call(
                 operation.symbol(), Stream.concat(Stream.of(call.arg1()), inner.stream()).toList());
-    boolean isShort = runs.get(0).count.filter(count -> count.compareTo(SHORT) <= 0).isPresent();
-    if (isShort || (runs.get(0).count.isPresent() && !SymbolicTerms.admits(body, variable))) {
+    boolean isShort = runs.get(0).count().filter(count -> count.compareTo(SHORT) <= 0).isPresent();
+    if (isShort || (runs.get(0).count().isPresent() && !SymbolicTerms.admits(body, variable))) {
       IExpr own = inner.isEmpty() ? body : withInnerRanges(call, iterators.size());
-      return number(rounded(Expressions.call(operation.symbol(), own, iterator), digits, engine));
+      IExpr added = engine.evaluate(Expressions.call(operation.symbol(), own, iterator));
+      return number(rounded(settled(added, digits.orElse(MACHINE_DIGITS), engine), digits, engine));
     }
     List<IExpr> parts =
         runs.stream()
@@ -132,51 +134,11 @@ record NumericIteration(Operation operation, Boundary boundary) {
     return digits;
   }
 
-  /** A range from −∞ is turned, and one without ends is cut in two. */
-  private static List<Run> runs(IExpr iterator, Knowledge knowledge) {
-    List<IExpr> bounds =
-        Expressions.arguments(iterator).stream()
-            .skip(1)
-            .map(b -> Arguments.exact(knowledge.evaluate(b)))
-            .toList();
-    IExpr first = bounds.size() == 1 ? F.C1 : bounds.get(0);
-    IExpr last = bounds.get(Math.min(bounds.size() - 1, 1));
-    IExpr step = bounds.size() == 3 ? bounds.get(2) : F.C1;
-    IExpr back = knowledge.call(S.Times, F.CN1, step);
-    IExpr steps =
-        knowledge.call(
-            S.Floor,
-            Expressions.times(Expressions.minus(last, first), Expressions.power(step, -1)));
-    if (steps instanceof IInteger whole) {
-      return List.of(
-          new Run(
-              first,
-              step,
-              Optional.of(whole.toBigNumerator().add(BigInteger.ONE).max(BigInteger.ZERO))));
-    }
-    if (steps.isNegativeInfinity()) {
-      return List.of(new Run(first, step, Optional.of(BigInteger.ZERO)));
-    }
-    if (!steps.isInfinity()
-        || !bounds.stream().allMatch(b -> b.isDirectedInfinity() || Shape.of(b).isConstant())) {
-      throw DeclinedException.argument(
-          "The range " + Messages.quote(iterator) + " is not numeric.");
-    }
-    if (!first.isDirectedInfinity()) {
-      return List.of(new Run(first, step, Optional.empty()));
-    }
-    return last.isDirectedInfinity()
-        ? List.of(new Run(F.C0, step, Optional.empty()), new Run(back, back, Optional.empty()))
-        : List.of(new Run(last, back, Optional.empty()));
-  }
-
   /** An exact constant that has the digits. */
   private IExpr over(IExpr body, ISymbol variable, Run run, int digits, Knowledge knowledge) {
     EvalEngine engine = knowledge.engine();
     ISymbol j = F.Dummy(variable.getSymbolName());
-    IExpr term =
-        SymbolicTerms.of(
-            body, variable, Expressions.plus(run.first, Expressions.times(run.step, j)), engine);
+    IExpr term = SymbolicTerms.of(body, variable, run.at(j), engine);
     if (Expressions.contains(term, part -> part.isAST(S.Sum) || part.isAST(S.Product))) {
       throw DeclinedException.undecided(
           "The inner range has no closed form, which a long outer one needs.");
@@ -185,32 +147,83 @@ record NumericIteration(Operation operation, Boundary boundary) {
         Expressions.parts(term, part -> Expressions.isVariable(part) && !part.equals(j)).stream()
             .findFirst();
     if (unknown.isPresent()) {
-      throw DeclinedException.argument(Messages.quote(unknown.get()) + " has no numeric value.");
+      IExpr named = unknown.get().isAST() ? unknown.get().head() : unknown.get();
+      throw DeclinedException.argument(Messages.quote(named) + " has no numeric value.");
     }
     Optional<IExpr> closed = closed(term, j, run, knowledge);
     if (closed.isPresent()) {
       return closed.get();
     }
+    try {
+      return extrapolated(term, j, run, digits, knowledge);
+    } catch (NoTermException e) {
+      IExpr index = F.ZZ(e.index());
+      if (knowledge.evaluate(Expressions.substitute(term, Map.of(j, index))).isZero()) {
+        // It was the logarithm of a factor that had no value.
+        return F.C0;
+      }
+      throw DeclinedException.argument(
+          "The term is no finite number at "
+              + Messages.quote(variable)
+              + " = "
+              + Messages.quote(knowledge.evaluate(run.at(index)))
+              + ".");
+    }
+  }
+
+  private IExpr extrapolated(IExpr term, ISymbol j, Run run, int digits, Knowledge knowledge) {
     boolean isSum = operation == Operation.SUM;
     IExpr summand = isSum ? term : Expressions.call(S.Log, term);
-    if (run.count.isEmpty()
-        && new Region(j, knowledge).of(summand).filter(IExpr::isFalse).isPresent()) {
+    Region region = new Region(j, knowledge);
+    Optional<BigInteger> count =
+        run.count()
+            .or(
+                () ->
+                    isSum
+                        ? region
+                            .end(term)
+                            .map(last -> last.add(BigInteger.ONE).max(BigInteger.ZERO))
+                        : Optional.empty());
+    if (count.isEmpty() && region.of(summand).filter(IExpr::isFalse).isPresent()) {
       throw DeclinedException.undecided(
           "The " + (isSum ? "sum" : "product") + " does not converge.");
     }
-    IExpr value =
-        exact(new Extrapolation(summand, j, knowledge, digits + (isSum ? 0 : 6)).sum(run.count));
-    return isSum ? value : Expressions.power(S.E, value);
+    Extrapolation sum = new Extrapolation(summand, j, count, knowledge);
+    if (isSum) {
+      return exact(sum.sum(digits), digits);
+    }
+    // The digits of a product are those of its logarithm after the point.
+    Apcomplex log = sum.sum(digits + LOG_DIGITS);
+    long whole = Precision.isZero(log) ? 0 : log.scale();
+    log = whole > LOG_DIGITS ? sum.sum(digits + Math.toIntExact(whole)) : log;
+    Apcomplex phase =
+        ApcomplexMath.exp(
+            new Apcomplex(Apfloat.ZERO, log.imag())
+                .precision(digits + 2L * LOG_DIGITS + Math.max(0, whole)));
+    return Expressions.times(exact(phase, digits), Expressions.power(S.E, exact(log.real())));
+  }
+
+  /** With digits in place of an exact constant, which may cancel in machine arithmetic. */
+  private static IExpr settled(IExpr value, int digits, EvalEngine engine) {
+    boolean isExactSum =
+        value.isPlus()
+            && Shape.of(value).isConstant()
+            && !Expressions.contains(value, IExpr::isInexactNumber);
+    return isExactSum
+        ? Enclosure.of(value, digits + 3, engine)
+            .map(z -> exact(z.toApcomplex(digits + 3), digits))
+            .orElse(value)
+        : value;
   }
 
   /** Not evaluated, if it is over a long range. */
   private Optional<IExpr> closed(IExpr term, ISymbol j, Run run, Knowledge knowledge) {
     EvalEngine engine = knowledge.engine();
     IExpr last =
-        run.count.<IExpr>map(count -> F.ZZ(count.subtract(BigInteger.ONE))).orElse(F.CInfinity);
+        run.count().<IExpr>map(count -> F.ZZ(count.subtract(BigInteger.ONE))).orElse(F.CInfinity);
     IAST call = Expressions.call(operation.symbol(), term, Expressions.list(j, F.C0, last));
     Optional<IExpr> form =
-        run.count.isPresent()
+        run.count().isPresent()
             ? IterationHook.constantForm(call, engine, boundary)
             : Optional.of(knowledge.evaluate(call));
     return form.filter(
@@ -218,14 +231,18 @@ record NumericIteration(Operation operation, Boundary boundary) {
             value.isDirectedInfinity() || value.isZero() || knowledge.value(value).isPresent());
   }
 
-  private static IExpr exact(Apcomplex z) {
-    Function<Apfloat, IExpr> exact =
-        x -> {
-          BigDecimal decimal = new BigDecimal(x.toString());
-          return Expressions.number(
-              Rational.of(decimal.unscaledValue()).multiply(Rational.of(10).pow(-decimal.scale())));
-        };
-    return Expressions.plus(exact.apply(z.real()), Expressions.times(F.CI, exact.apply(z.imag())));
+  /** Without an imaginary part that is below the digits. */
+  private static IExpr exact(Apcomplex z, int digits) {
+    IExpr real = exact(z.real());
+    return Precision.isNegligible(z.imag(), z.real(), digits)
+        ? real
+        : Expressions.plus(real, Expressions.times(F.CI, exact(z.imag())));
+  }
+
+  private static IExpr exact(Apfloat x) {
+    BigDecimal decimal = new BigDecimal(x.toString());
+    return Expressions.number(
+        Rational.of(decimal.unscaledValue()).multiply(Rational.of(10).pow(-decimal.scale())));
   }
 
   private static IExpr rounded(IExpr value, Optional<Integer> digits, EvalEngine engine) {

@@ -1,69 +1,113 @@
 package org.discreteresidues.symja.series;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.math.BigInteger;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apfloat.Apcomplex;
+import org.discreteresidues.algebra.numeric.BlockSum;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.host.Expressions;
-import org.discreteresidues.symja.host.Messages;
-import org.discreteresidues.symja.knowledge.Knowledge;
-import org.discreteresidues.symja.numerics.Enclosure;
-import org.discreteresidues.symja.numerics.Shape;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.ISymbol;
 
-/** The sums of a term in k from 0 on, at one working precision. */
+/**
+ * The sums of a term from k = 0 on. A stretch on which the term is like a polynomial is summed from
+ * a few of its values, and any other is halved.
+ */
 final class PartialSums {
-  /** Up to here the host's exact factorials and harmonic numbers are quicker than their digits. */
-  private static final int EXACT = 900;
+  /** The most terms that are added one by one. */
+  static final BigInteger MAX_TERMS = BigInteger.valueOf(100_000);
 
-  private final IExpr term;
-  private final ISymbol k;
-  private final Knowledge knowledge;
-  private final Precision precision;
-  private final List<Apcomplex> sums = new ArrayList<>(List.of(Apcomplex.ZERO));
+  /** The most values that are spent on a longer range. */
+  private static final int MAX_VALUES = 30_000;
 
-  PartialSums(IExpr term, ISymbol k, Knowledge knowledge, int digits) {
-    this.term = term;
-    this.k = k;
-    this.knowledge = knowledge;
-    precision = new Precision(digits);
+  private static final int GUARD = 20;
+
+  private final TermValues values;
+  private final Landmarks landmarks;
+  private final int digits;
+  private final int points;
+  private final BigInteger period;
+  private BigInteger count = BigInteger.ZERO;
+  private Apcomplex sum = Apcomplex.ZERO;
+  private Apcomplex largest = Apcomplex.ZERO;
+  private int valuesLeft;
+
+  /** The sums have so many digits of the {@link #largest} part. */
+  PartialSums(TermValues term, Landmarks landmarks, int digits) {
+    values = new TermValues(term.term(), term.k(), term.knowledge(), new Precision(digits + GUARD));
+    this.landmarks = landmarks;
+    this.digits = digits;
+    points = 3 * digits / 2 + 16;
+    Predicate<IExpr> alternates =
+        part -> part.isPower() && part.base().isNegative() && !part.exponent().isNumber();
+    period = Expressions.contains(term.term(), alternates) ? BigInteger.TWO : BigInteger.ONE;
   }
 
-  /** That of so many terms. */
-  Apcomplex of(int count) {
-    while (sums.size() <= count) {
-      int index = sums.size() - 1;
-      IExpr given = Expressions.substitute(term, Map.of(k, F.ZZ(index)));
-      IExpr value =
-          index <= EXACT || !Shape.of(given).isKnownConstant() ? knowledge.evaluate(given) : given;
-      sums.add(precision.add(sums.get(index), digits(value)));
+  /** The greatest term or stretch so far, against which the errors are measured. */
+  Apcomplex largest() {
+    return largest;
+  }
+
+  /** That of so many terms, which are no fewer than at the last call. */
+  Apcomplex of(BigInteger end) {
+    boolean isShort = end.compareTo(MAX_TERMS) <= 0;
+    if (!isShort && !landmarks.isSmooth()) {
+      throw tooLong();
     }
-    return sums.get(count);
+    valuesLeft = isShort ? Integer.MAX_VALUE : MAX_VALUES;
+    while (count.compareTo(end) < 0) {
+      BigInteger length = end.subtract(count).min(count.max(BigInteger.valueOf(points)));
+      for (int residue = 0; residue < period.intValue(); residue++) {
+        BigInteger members =
+            length.add(period).subtract(BigInteger.valueOf(residue + 1L)).divide(period);
+        add(count.add(BigInteger.valueOf(residue)), members);
+      }
+      count = count.add(length);
+    }
+    return sum;
   }
 
-  Apcomplex times(Apcomplex a, Apcomplex b) {
-    return precision.multiply(a, b);
+  private static DeclinedException tooLong() {
+    return DeclinedException.undecided(
+        "There are too many terms to add, and they are not smooth enough to skip.");
   }
 
-  /** Declines if the constant has none. */
-  Apcomplex digits(IExpr constant) {
-    Optional<Apcomplex> value =
-        Expressions.rational(constant)
-            .map(precision::of)
-            .or(
-                () ->
-                    Optional.of(constant)
-                        .filter(c -> Shape.of(c).isConstant() && !Expressions.isUndefined(c))
-                        .flatMap(c -> Enclosure.of(c, precision.digits(), knowledge.engine()))
-                        .map(ball -> ball.toApcomplex(precision.digits())));
-    return value.orElseThrow(
-        () ->
-            DeclinedException.argument(
-                "The term " + Messages.quote(constant) + " is no finite number."));
+  /** So many terms, a period apart. */
+  private void add(BigInteger first, BigInteger members) {
+    UnaryOperator<BigInteger> index = j -> first.add(period.multiply(j));
+    Function<BigInteger, Apcomplex> value = j -> value(index.apply(j));
+    if (!landmarks.isSmooth() || members.compareTo(BigInteger.valueOf(3L * points)) <= 0) {
+      IntStream.range(0, members.intValueExact())
+          .mapToObj(BigInteger::valueOf)
+          .map(value)
+          .forEach(this::include);
+      return;
+    }
+    if (landmarks.isSteady(first, index.apply(members.subtract(BigInteger.ONE)))) {
+      BlockSum block = BlockSum.of(value, members, points, digits + GUARD);
+      if (Precision.isNegligible(
+          block.error(), Precision.larger(largest, block.value()), digits + 3)) {
+        include(block.value());
+        return;
+      }
+    }
+    BigInteger half = members.shiftRight(1);
+    add(first, half);
+    add(index.apply(half), members.subtract(half));
+  }
+
+  private Apcomplex value(BigInteger index) {
+    if (--valuesLeft < 0) {
+      throw tooLong();
+    }
+    return values.at(index);
+  }
+
+  private void include(Apcomplex part) {
+    sum = values.precision().add(sum, part);
+    largest = Precision.larger(largest, part);
   }
 }

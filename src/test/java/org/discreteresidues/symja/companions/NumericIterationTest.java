@@ -62,6 +62,37 @@ class NumericIterationTest {
     assertThat(symja.agree(digits, value(exact), 14)).as("%s gave %s", call, digits).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "NSum[(-1)^k*Binomial[60, k]*Log[k], {k, 1, 60}] | 2.086289084818335744",
+        "NSum[(-40)^k/(k!*Sqrt[k]), {k, 1, Infinity}] | -2.306158338128854391",
+        "NSum[Tanh[k - 200]/k^2, {k, 1, Infinity}] | -1.634933860958482339",
+        "NSum[Sqrt[(k - 200)^2]/k^3, {k, 1, Infinity}] | 238.7714465442376098",
+        "NSum[1/k^2 + E^(-(k - 5000)^2), {k, 1, Infinity}] | 3.41757127167487859",
+        "NSum[k^(-3/2) + E^-400*400^k/k!, {k, 1, Infinity}] | 3.612375348685488343",
+        "NSum[Max[k, 500]/k^3, {k, 1, Infinity}] | 601.0294515791304776",
+        "NSum[Sqrt[10^6 - k], {k, 1, 10^6}] | 666666166.4588221084",
+        "NSum[(-1)^k*Sqrt[k], {k, 1, 10^9}] | 15811.00819998213405",
+        "NSum[Sqrt[k]*0.999^k, {k, 1, Infinity}] | 28003.72862776822816",
+        "NSum[E^-Sqrt[k], {k, 1, Infinity}] | 1.670406817966339721",
+        "NSum[Binomial[10, k]*HarmonicNumber[k], {k, 0, Infinity}] | 2289.565079365079365",
+        "NProduct[Cos[5/k], {k, 1, 2000}] | 0.0003433138872994761488"
+      })
+  void termsMayCancelOrChangeLate(String call, String digits) {
+    IExpr found = value(call);
+    assertThat(found.isReal()).as("%s gave %s", call, found).isTrue();
+    assertThat(symja.agree(found, F.num(new Apfloat(digits, 45)), 15))
+        .as("%s gave %s", call, found)
+        .isTrue();
+  }
+
+  @Test
+  void aFactorOfZeroMakesTheProductZero() {
+    assertThat(value("NProduct[1 - 8/k^(3/2), {k, 1, Infinity}]").isZero()).isTrue();
+  }
+
   @Test
   void theVariableIsLocal() {
     value("k = 5");
@@ -77,6 +108,7 @@ class NumericIterationTest {
         "NSum[Log[k]/k, {k, 1, Infinity}] | does not converge",
         "NSum[a/k^2, {k, 1, Infinity}] | a has no numeric value",
         "NSum[1/k^2, {k, 1, n}] | is not numeric",
+        "NSum[Log[k]/(k - 5)^2, {k, 1, Infinity}] | no finite number at k = 5",
         "NSum[1/k^2, k] | is not a range",
         "NSum[1/k^2] | A term and a range",
         "NSum[1/k^2, {k, 1, Infinity}, WorkingPrecision -> -3] | WorkingPrecision is a number of"
