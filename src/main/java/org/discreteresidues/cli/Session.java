@@ -17,6 +17,7 @@ import org.matheclipse.core.expression.ComplexNum;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.form.output.OutputFormFactory;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.parser.ExprParser;
 import org.matheclipse.parser.client.ParserConfig;
@@ -171,12 +172,29 @@ final class Session {
     return size > 0 && size < SMALL;
   }
 
+  /** Symja prints (−I)^n as −I^n. */
+  private static boolean losesParentheses(IExpr part) {
+    return (part.isPower() || part.isAST(S.Factorial, 2)) && part.first().equals(F.CNI);
+  }
+
+  private static IExpr withParentheses(IExpr value) {
+    IExpr product = Expressions.call(S.Times, F.CN1, F.CI);
+    return Expressions.rewrite(
+        value,
+        part ->
+            losesParentheses(part)
+                ? Optional.of(withParentheses(((IAST) part).setAtCopy(1, product)))
+                : Optional.empty());
+  }
+
   private Optional<String> format(IExpr result) {
     if (result.equals(S.Null)) {
       return Optional.empty();
     }
     boolean small = Expressions.contains(result, part -> inFull(part).isPresent());
-    IExpr value = small ? Expressions.rewrite(result, Session::inFull) : result;
+    IExpr digits = small ? Expressions.rewrite(result, Session::inFull) : result;
+    IExpr value =
+        Expressions.contains(digits, Session::losesParentheses) ? withParentheses(digits) : digits;
     StringBuilder line = new StringBuilder();
     if (settings.tex) {
       new org.matheclipse.core.form.tex.TeXFormFactory().convert(line, value, 0);

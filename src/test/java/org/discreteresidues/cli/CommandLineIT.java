@@ -73,6 +73,11 @@ class CommandLineIT {
   }
 
   @Test
+  void aPowerOfMinusIKeepsItsParentheses() throws IOException, InterruptedException {
+    assertThat(Run.cli(folder, "", "-e", "(-I)^n")).isEqualTo(new Run(0, "((-1)*I)^n\n", ""));
+  }
+
+  @Test
   void filesAndExpressionsRunInOrderAndPrintUnwrapped() throws IOException, InterruptedException {
     Files.writeString(folder.resolve("a b.wl"), "a = a + 1;\r\na", StandardCharsets.UTF_16);
     assertThat(Run.cli(folder, "10^200", "-e", "a = 1;", "a b.wl", "-e", "(a + 1) (a + 2)^2", "-"))
