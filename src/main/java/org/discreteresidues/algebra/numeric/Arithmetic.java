@@ -37,6 +37,13 @@ public interface Arithmetic<V> {
   /** The principal logarithm. */
   V log(V a);
 
+  /**
+   * The square root of a positive number, where there is a quicker way to it than the logarithm.
+   */
+  default Optional<V> quickSquareRoot(V a) {
+    return Optional.empty();
+  }
+
   V sinh(V a);
 
   /** The branch that is analytic off the negative axis, and continuous from above on it. */

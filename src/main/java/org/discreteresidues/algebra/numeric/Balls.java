@@ -208,6 +208,15 @@ public final class Balls implements Arithmetic<Ball> {
     return anyLog(a);
   }
 
+  @Override
+  public Optional<Ball> quickSquareRoot(Ball a) {
+    if (!a.real || a.realSign() <= 0 || a.exponent.signum() != 0) {
+      return Optional.empty();
+    }
+    Complex root = Complex.real(a.centre.re().sqrt(context));
+    return Optional.of(approximate(root, relativeRadius(a) + root.log10(), true));
+  }
+
   /** Whether the ball reaches to both sides of the negative axis. */
   static boolean isOnTheCut(Ball a) {
     boolean onAxis = a.real || (a.radius == Ball.EXACT && a.centre.im().signum() == 0);

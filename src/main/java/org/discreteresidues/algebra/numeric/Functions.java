@@ -47,9 +47,13 @@ public record Functions<V>(Arithmetic<V> arithmetic) {
   /** The principal power. */
   public V power(V base, V exponent) {
     Optional<BigInteger> whole = arithmetic.asInteger(exponent);
-    return whole.isPresent()
-        ? power(base, whole.get())
-        : arithmetic.exp(arithmetic.multiply(exponent, arithmetic.log(base)));
+    if (whole.isPresent()) {
+      return power(base, whole.get());
+    }
+    return arithmetic
+        .asInteger(arithmetic.add(exponent, exponent))
+        .flatMap(halves -> arithmetic.quickSquareRoot(base).map(root -> power(root, halves)))
+        .orElseGet(() -> arithmetic.exp(arithmetic.multiply(exponent, arithmetic.log(base))));
   }
 
   public V power(V base, BigInteger exponent) {
