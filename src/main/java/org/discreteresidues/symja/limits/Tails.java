@@ -13,8 +13,10 @@ import org.discreteresidues.asymptotics.NoExpansionException;
 import org.discreteresidues.asymptotics.Scale;
 import org.discreteresidues.asymptotics.Series;
 import org.discreteresidues.symja.host.Engines;
+import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -31,14 +33,24 @@ public final class Tails {
    *
    * @param faster the sign of a growth beyond any geometric one; 0 if there is none
    * @param slower the same for one between the geometric and the powers, as that of 2^√k
-   * @param scales the greatest first. The first has a coefficient that is not 0
+   * @param terms the coefficient of each scale. That of the greatest is not 0
    * @param error what is not known of the part is below this scale
    */
   public record Part(
-      int faster, IExpr ratio, int slower, IExpr shift, List<Scale> scales, Optional<Scale> error) {
+      int faster,
+      IExpr ratio,
+      int slower,
+      IExpr shift,
+      NavigableMap<Scale, IExpr> terms,
+      Optional<Scale> error) {
+    /** The greatest first. */
+    public List<Scale> scales() {
+      return List.copyOf(terms.descendingKeySet());
+    }
+
     /** A bound on it all. */
     public Scale leading() {
-      return scales.isEmpty() ? error.orElseThrow() : scales.get(0);
+      return terms.isEmpty() ? error.orElseThrow() : terms.lastKey();
     }
   }
 
@@ -50,7 +62,8 @@ public final class Tails {
     for (int length : LENGTHS) {
       try {
         Expander expander = new Expander(constants, length, Map.of(k, path), engine);
-        List<Part> parts = Engines.quietly(engine, () -> parts(expander, term, constants));
+        List<Part> parts =
+            Engines.quietly(engine, () -> parts(expander, eventual(term, k, engine), constants));
         Optional<T> answer = question.apply(parts);
         if (answer.isPresent()) {
           return answer;
@@ -73,14 +86,65 @@ public final class Tails {
         parts.add(
             new Part(
                 sign(growth.tailMap(LINEAR, false), constants),
-                constants.exp(growth.getOrDefault(LINEAR, F.C0)),
+                ratio(growth.getOrDefault(LINEAR, F.C0), constants),
                 sign(growth.subMap(LOGARITHMIC, false, LINEAR, false), constants),
                 growth.getOrDefault(LOGARITHMIC, F.C0),
-                List.copyOf(series.terms().descendingKeySet()),
+                series.terms(),
                 series.error()));
       }
     }
     return parts;
+  }
+
+  /** Symja leaves E^(2·Log[2]) as it is. */
+  private static IExpr ratio(IExpr rate, Constants constants) {
+    IExpr ratio =
+        Expressions.rewrite(
+            constants.exp(rate),
+            part -> {
+              boolean isPower =
+                  part.isPower()
+                      && part.base().equals(S.E)
+                      && part.exponent().isAST(S.Times, 3)
+                      && part.exponent().first().isRational()
+                      && part.exponent().second().isAST(S.Log, 2);
+              return isPower
+                  ? Optional.of(
+                      Expressions.power(part.exponent().second().first(), part.exponent().first()))
+                  : Optional.empty();
+            });
+    return constants.multiply(F.C1, ratio);
+  }
+
+  /**
+   * With the last branch for each Piecewise whose other cases are single values of k, or small
+   * ones.
+   */
+  private static IExpr eventual(IExpr term, ISymbol k, EvalEngine engine) {
+    return Expressions.rewrite(
+        term,
+        part -> {
+          boolean hasOnlyEarlyCases =
+              part.isAST(S.Piecewise, 3)
+                  && Expressions.arguments(part.first()).stream()
+                      .allMatch(row -> isEarly(row.last(), k, engine));
+          return hasOnlyEarlyCases
+              ? Optional.of(eventual(part.second(), k, engine))
+              : Optional.empty();
+        });
+  }
+
+  private static boolean isEarly(IExpr condition, ISymbol k, EvalEngine engine) {
+    if (condition.isAST(S.Or)) {
+      return Expressions.arguments(condition).stream().allMatch(part -> isEarly(part, k, engine));
+    }
+    boolean isUpperBound =
+        condition.isAST(S.Equal, 3)
+            || condition.isAST(S.Less, 3)
+            || condition.isAST(S.LessEqual, 3);
+    return isUpperBound
+        && condition.second().isRational()
+        && engine.evaluate(Expressions.minus(condition.first(), k)).isRational();
   }
 
   private static int sign(NavigableMap<Scale, IExpr> growth, Constants constants) {

@@ -1,10 +1,13 @@
 package org.discreteresidues.symja.road;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.range.Atom;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
@@ -19,7 +22,6 @@ import org.discreteresidues.symja.series.Region;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.tidy.Tidy;
 import org.matheclipse.core.eval.EvalEngine;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -34,8 +36,12 @@ public final class OutermostCall {
   private final Facts assumed;
 
   private OutermostCall(List<Nest> nests, Options options, EvalEngine engine) {
-    quantities =
-        new Quantities(Roles.of(nests, options.elementsOf(List.of(S.Integers)), engine), engine);
+    this(nests, Roles.of(nests, options.elementsOf(List.of(S.Integers)), engine), options, engine);
+  }
+
+  private OutermostCall(
+      List<Nest> nests, Map<IExpr, Atom.Role> roles, Options options, EvalEngine engine) {
+    quantities = new Quantities(roles, engine);
     List<IExpr> indices = nests.stream().<IExpr>map(Nest::variable).toList();
     alternatives = new Alternatives(quantities, indices, engine);
     setting =
@@ -75,8 +81,9 @@ public final class OutermostCall {
    * Where the series of a term in k converges, given the assumptions; empty if that is not known.
    */
   public static Optional<IExpr> region(IExpr term, ISymbol k, Options options, EvalEngine engine) {
-    Nest nest = new Nest(Operation.SUM, term, k, new Bounds(F.C1, F.CInfinity, F.C1));
-    OutermostCall call = new OutermostCall(List.of(nest), options, engine);
+    Map<IExpr, Atom.Role> roles = new HashMap<>(Map.of(k, Atom.Role.INTEGER));
+    options.elementsOf(List.of(S.Integers)).forEach(symbol -> roles.put(symbol, Atom.Role.INTEGER));
+    OutermostCall call = new OutermostCall(List.of(), roles, options, engine);
     return new Region(k, call.setting.knowing(call.assumed)).of(term);
   }
 

@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.asymptotics.Scale;
+import org.discreteresidues.range.Condition;
+import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.Axes;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Moduli;
 import org.discreteresidues.symja.limits.Tails;
+import org.discreteresidues.symja.terms.Linear;
 import org.discreteresidues.symja.tidy.Angle;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -29,10 +32,45 @@ public record Region(ISymbol k, Knowledge knowledge) {
 
   /** True, False, or a condition on the parameters; empty if it is not known. */
   public Optional<IExpr> of(IExpr term) {
-    return Tails.ask(term, k, knowledge.engine(), parts -> ofParts(parts, term))
-        .or(() -> end(term).map(last -> S.True))
-        .or(() -> byPairs(term))
-        .or(() -> condensed(term));
+    Optional<IExpr> generic =
+        Tails.ask(term, k, knowledge.engine(), this::ofParts)
+            .or(() -> end(term).map(last -> S.True))
+            .or(() -> byPairs(term))
+            .or(() -> condensed(term));
+    return generic.map(region -> knowledge.call(S.Or, endsAtIntegers(term), region));
+  }
+
+  /**
+   * When the term ends because a parameter is known to be an integer, as the m of Binomial[m, k].
+   */
+  private IExpr endsAtIntegers(IExpr term) {
+    List<IExpr> conditions = new ArrayList<>();
+    for (IExpr factor : Expressions.operands(term, S.Times)) {
+      IExpr call = Expressions.isNaturalPower(factor) ? factor.base() : factor;
+      boolean mayEnd =
+          (call.isAST(S.Binomial, 3) || call.isAST(S.Pochhammer, 3))
+              && !Expressions.contains(call.first(), Predicate.isEqual(k))
+              && Linear.of(call.second(), k, knowledge)
+                  .filter(line -> line.slope().isPositive())
+                  .isPresent();
+      if (mayEnd) {
+        conditions.add(
+            isNatural(
+                call.isAST(S.Binomial) ? call.first() : knowledge.expand(call.first().negate())));
+      }
+    }
+    return Expressions.call(S.Or, conditions);
+  }
+
+  private IExpr isNatural(IExpr parameter) {
+    Quantity value = knowledge.quantities().read(parameter, knowledge.facts());
+    Condition isLarge = Condition.atMost(Quantity.ZERO, value);
+    if (!value.isInteger() || !knowledge.facts().allows(isLarge)) {
+      return S.False;
+    }
+    return knowledge.facts().implies(isLarge)
+        ? S.True
+        : Expressions.call(S.GreaterEqual, parameter, F.C0);
   }
 
   /** With (−1)^k deep inside it, a term that tends to 0 has the verdict of its sums by twos. */
@@ -66,7 +104,7 @@ public record Region(ISymbol k, Knowledge knowledge) {
     if (isOnCircle(part)) {
       return isBelow(part, part.leading(), CONSTANT).isTrue();
     }
-    return region(part, part.leading(), F.C1).isTrue();
+    return region(part, List.of()).isTrue();
   }
 
   /** A k past which the term is 0, as a multiple of Binomial[5, k] has. */
@@ -112,21 +150,27 @@ public record Region(ISymbol k, Knowledge knowledge) {
     return base.equals(k) || !varies.test(factor);
   }
 
-  private Optional<IExpr> ofParts(List<Tails.Part> parts, IExpr term) {
-    List<IExpr> regions = parts.stream().flatMap(part -> ofPart(part, term).stream()).toList();
+  private Optional<IExpr> ofParts(List<Tails.Part> parts) {
+    List<IExpr> regions = parts.stream().flatMap(part -> ofPart(part, parts).stream()).toList();
     // What is known only by a bound may hide a part that makes up for another.
     return regions.size() < parts.size()
         ? Optional.empty()
         : Optional.of(
-            knowledge.evaluate(Expressions.call(S.And, regions.stream().distinct().toList())));
+            knowledge.evaluate(
+                Expressions.call(
+                    S.And,
+                    regions.stream()
+                        .flatMap(region -> Expressions.operands(region, S.And).stream())
+                        .distinct()
+                        .toList())));
   }
 
   private boolean isSharp(Tails.Part part) {
     return !part.scales().isEmpty();
   }
 
-  private Optional<IExpr> ofPart(Tails.Part part, IExpr term) {
-    IExpr region = region(part, part.leading(), term);
+  private Optional<IExpr> ofPart(Tails.Part part, List<Tails.Part> all) {
+    IExpr region = region(part, all);
     if (!isSharp(part)) {
       return Optional.of(region)
           .filter(known -> known.isTrue() && isAbsolute(part, part.leading()));
@@ -156,36 +200,61 @@ public record Region(ISymbol k, Knowledge knowledge) {
     return !isOnCircle(part) || isBelow(part, scale, HARMONIC).isTrue();
   }
 
-  private IExpr region(Tails.Part part, Scale scale, IExpr term) {
+  private IExpr region(Tails.Part part, List<Tails.Part> all) {
     if (part.faster() != 0) {
       return part.faster() < 0 ? S.True : isZero(part.ratio());
     }
-    IExpr absolute = isBelow(part, scale, HARMONIC);
-    IExpr vanishes = isBelow(part, scale, CONSTANT);
+    IExpr atOne = convergesAtOne(part);
+    IExpr vanishes = isBelow(part, part.leading(), CONSTANT);
     IExpr z = part.ratio();
     Optional<IExpr> angle = angle(z);
-    if (angle.isPresent()) {
-      IExpr modulus =
-          knowledge.call(S.Times, z, Expressions.power(S.E, Expressions.times(F.CNI, angle.get())));
-      if (!Expressions.contains(modulus, IExpr::isComplex)
-          && Expressions.contains(term, Expressions::isWave)) {
-        return ofWave(modulus, angle.get(), absolute, vanishes, term);
-      }
+    if (angle.isEmpty()) {
+      return ofRatio(z, isNotOne(z), atOne, vanishes);
     }
-    return ofRatio(z, isNotOne(z), absolute, vanishes);
+    IExpr back = Expressions.power(S.E, Expressions.times(F.CNI, angle.get()));
+    IExpr modulus = knowledge.call(S.Times, z, back);
+    IExpr mirrored = knowledge.call(S.Times, modulus, back);
+    Optional<Tails.Part> partner =
+        all.stream()
+            .filter(other -> knowledge.seemsToBeZero(Expressions.minus(other.ratio(), mirrored)))
+            .findFirst();
+    if (partner.isEmpty()) {
+      return ofRatio(z, isNotOne(z), atOne, vanishes);
+    }
+    return ofWave(modulus, angle.get(), atOne, vanishes, isSine(part, partner.get()));
   }
 
-  /** The θ of a factor e^(iθ) that holds a symbol. */
+  /** With the ratio 1. The slow turns of k^(it) make the series of 1/(k·log k) converge. */
+  private IExpr convergesAtOne(Tails.Part part) {
+    IExpr absolute = isBelow(part, part.leading(), HARMONIC);
+    IExpr power = knowledge.call(S.Plus, part.shift(), Expressions.number(part.leading().power()));
+    if (part.leading().logPower() != -1
+        || part.slower() != 0
+        || absolute.isTrue()
+        || knowledge.isReal(power)) {
+      return absolute;
+    }
+    IExpr isAtMostHarmonic = isBelow(part, part.leading(), new Scale(Rational.of(-1), 0));
+    return knowledge.call(
+        S.And,
+        isAtMostHarmonic,
+        Expressions.call(S.Unequal, knowledge.expand(power.negate()), F.C1));
+  }
+
+  /** The θ of the factors e^(iθ), if it holds a symbol. */
   private Optional<IExpr> angle(IExpr z) {
-    return Expressions.operands(z, S.Times).stream()
-        .filter(
-            f ->
-                f.isPower()
-                    && f.base().equals(S.E)
-                    && Expressions.contains(f, Expressions::isVariable))
-        .map(f -> knowledge.expand(Expressions.times(F.CNI, f.exponent())))
-        .filter(angle -> !Expressions.contains(angle, IExpr::isComplex))
-        .findFirst();
+    List<IExpr> angles =
+        Expressions.operands(z, S.Times).stream()
+            .filter(f -> f.isPower() && f.base().equals(S.E))
+            .flatMap(
+                f ->
+                    Expressions.operands(
+                        knowledge.expand(Expressions.times(F.CNI, f.exponent())), S.Plus)
+                        .stream())
+            .filter(angle -> !Expressions.contains(angle, IExpr::isComplex))
+            .toList();
+    return Optional.of(knowledge.evaluate(Expressions.plus(angles)))
+        .filter(angle -> Expressions.contains(angle, Expressions::isVariable));
   }
 
   /** Of a ratio without its constant factors. */
@@ -209,12 +278,11 @@ public record Region(ISymbol k, Knowledge knowledge) {
   }
 
   /** A wave brings e^(iθ) and e^(−iθ), so its angle is taken to be real. */
-  private IExpr ofWave(IExpr modulus, IExpr angle, IExpr absolute, IExpr vanishes, IExpr term) {
+  private IExpr ofWave(IExpr modulus, IExpr angle, IExpr atOne, IExpr vanishes, boolean isSine) {
     IExpr plain = Angle.looksNegative(angle) ? knowledge.expand(angle.negate()) : angle;
     IExpr turns =
         knowledge.call(S.Unequal, Expressions.times(modulus, Expressions.call(S.Cos, plain)), F.C1);
-    IExpr region =
-        ofRatio(modulus, vanishesAtRest(term, plain) ? S.True : turns, absolute, vanishes);
+    IExpr region = ofRatio(modulus, isSine ? S.True : turns, atOne, vanishes);
     IExpr isReal =
         knowledge.isReal(plain)
             ? S.True
@@ -222,24 +290,25 @@ public record Region(ISymbol k, Knowledge knowledge) {
     return knowledge.call(S.And, isReal, region);
   }
 
-  /** As a multiple of sin(kθ) does, where e^(iθ) is ±1. */
-  private boolean vanishesAtRest(IExpr term, IExpr angle) {
-    return Expressions.operands(term, S.Times).stream()
-        .filter(factor -> factor.isAST(S.Sin, 2))
-        .anyMatch(
-            sine ->
-                knowledge
-                    .expand(Expressions.minus(sine.first(), Expressions.times(k, angle)))
-                    .isZero());
+  /** Whether two parts cancel where their ratios meet, as those of sin(kθ) do. */
+  private boolean isSine(Tails.Part part, Tails.Part partner) {
+    return part.shift().equals(partner.shift())
+        && part.scales().equals(partner.scales())
+        && part.terms().entrySet().stream()
+            .allMatch(
+                term ->
+                    knowledge.seemsToBeZero(
+                        Expressions.plus(
+                            term.getValue(), partner.terms().getOrDefault(term.getKey(), F.C0))));
   }
 
-  private IExpr ofRatio(IExpr z, IExpr isNotOne, IExpr absolute, IExpr vanishes) {
+  private IExpr ofRatio(IExpr z, IExpr isNotOne, IExpr atOne, IExpr vanishes) {
     Moduli moduli = new Moduli(knowledge);
     Set<Integer> size = moduli.ofLogarithm(z);
     IExpr onCircle =
         isNotOne.isTrue()
             ? vanishes
-            : knowledge.call(S.Or, absolute, Expressions.call(S.And, isNotOne, vanishes));
+            : knowledge.call(S.Or, atOne, Expressions.call(S.And, isNotOne, vanishes));
     if (size.size() == 1) {
       return size.contains(0) ? onCircle : size.contains(-1) ? S.True : S.False;
     }

@@ -21,6 +21,8 @@ class SumConvergenceTest {
         "1/(k*Log[k]^2) | True",
         "1/(k*Sqrt[Log[k]]) | False",
         "1/(k*Log[k]*Log[Log[k]]^2) | True",
+        "Sin[Log[k]]/(k*Log[k]) | True",
+        "Sin[Log[k]]/k | False",
         "Sin[k]/k | True",
         "Sin[k]^2/k | False",
         "k!/k^k | True",
@@ -44,6 +46,10 @@ class SumConvergenceTest {
         "k*x^k | 0, -1/2 | 1, -1, I",
         "k!*x^k | 0 | 1/1000",
         "1/(k*Log[k]^x) | 3/2, 2 | 1, -1",
+        "1/(k^x*Log[k]) | 2, 1 + I | 1, 1/2 + I",
+        "Sin[k*x]*Cos[k]/k | 1, -1, 0 | I",
+        "Sin[k*x]^3/k + 1/k^2 | 0, 2*Pi/3 | I",
+        "Sin[k*x + 1]/k | 1 | 0",
         "1/k^x | 2, 2 + I | 1, 1/2 + I",
         "(-1)^k/k^x | 1/2, 1 | 0, -1",
         "Binomial[2*k, k]*x^k | -1/4, 1/5 | 1/4, -1/3",
@@ -58,6 +64,10 @@ class SumConvergenceTest {
   @Test
   void assumptionsDecideACondition() {
     assertThat(symja.text("SumConvergence[1/k^p, k, Assumptions -> p > 1]")).isEqualTo("True");
+    assertThat(
+            symja.text(
+                "SumConvergence[Binomial[m, k]*2^k, k, Assumptions -> Element[m, Integers]]"))
+        .isEqualTo("m>=0");
   }
 
   @Test
