@@ -9,7 +9,6 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.symja.convert.Quantities;
-import org.discreteresidues.symja.harmonic.HarmonicPolynomial;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.numerics.Known;
@@ -39,9 +38,7 @@ record Closing(Setting setting) {
     if (new HypergeometricRoad(this).takes(sum.operation(), term, index)) {
       return false;
     }
-    if (sum.operation() == Operation.SUM
-        && HarmonicPolynomial.occursIn(term, index)
-        && HarmonicPolynomial.reads(term, index, setting.knowing(Facts.NONE))) {
+    if (new HarmonicRoad(this).takes(sum.operation(), term, index)) {
       return false;
     }
     Predicate<IExpr> isLeftByASum =

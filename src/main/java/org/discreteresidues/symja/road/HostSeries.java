@@ -33,14 +33,27 @@ record HostSeries(Indexed sum, Setting setting, Facts facts) {
       return Optional.empty();
     }
     if (sum.operation() == Operation.PRODUCT) {
-      List<IExpr> factors = Expressions.operands(sum.term(), S.Times);
-      TermReader reader = new TermReader(Operation.PRODUCT, sum.index(), setting.knowing(facts));
-      // Only a factor of ours could come back as 0 or infinite.
-      return factors.stream().anyMatch(reader::isOurs) ? unsplit(factors) : Optional.empty();
+      return ofFactors(Expressions.operands(sum.term(), S.Times));
     }
     return Expressions.contains(sum.term(), this::isDoubtfulPower)
         ? ofPowers(byHost)
         : Optional.empty();
+  }
+
+  /** Only a factor of ours, or a power of one, could come back as 0 or infinite. */
+  private Optional<Cases<IExpr>> ofFactors(List<IExpr> factors) {
+    TermReader reader = new TermReader(Operation.PRODUCT, sum.index(), setting.knowing(facts));
+    Predicate<IExpr> isOurs =
+        factor ->
+            reader.isOurs(factor)
+                || (factor.isPower()
+                    && !Expressions.contains(factor.exponent(), Predicate.isEqual(sum.index()))
+                    && reader.isOurs(factor.base()));
+    boolean matters =
+        factors.size() > 1
+            && (factors.stream().anyMatch(isOurs)
+                || region(sum.term()).filter(IExpr::isTrue).isPresent());
+    return matters ? unsplit(factors) : Optional.empty();
   }
 
   private Optional<IExpr> region(IExpr term) {

@@ -69,7 +69,10 @@ class HarmonicSeriesTest {
       value = {
         "Sum[(j - k)/(j + k)^3, {j, 1, Infinity}, {k, 1, Infinity}] | -1/2",
         "Sum[(j - k)/(j + k)^3, {k, 1, Infinity}, {j, 1, Infinity}] | 1/2",
-        "Sum[1/(j^2*k), {k, 1, Infinity}, {j, k + 1, Infinity}] | Zeta[3]"
+        "Sum[1/(j^2*k), {k, 1, Infinity}, {j, k + 1, Infinity}] | Zeta[3]",
+        "Sum[1/(j*k*(j + 2*k)), {j, 1, Infinity}, {k, 1, Infinity}] | 11/8*Zeta[3]",
+        "Sum[(-1)^(j + k)/(j*k*(j + k)), {j, 1, Infinity}, {k, 1, Infinity}] | Zeta[3]/4",
+        "Sum[(-1)^(j + k)/(j + k), {j, 1, Infinity}, {k, 1, Infinity}] | Log[2] - 1/2"
       })
   void theOrderOfAnIteratedSeriesIsKept(String call, String expected) {
     assertThat(symja.agree(value(call), value(expected), 30)).as(call).isTrue();
@@ -97,6 +100,7 @@ class HarmonicSeriesTest {
       strings = {
         "Product[E^(1/k)*k/(k + 1), {k, 1, Infinity}]",
         "Product[(1 + x/k)*E^(-x/k), {k, 1, Infinity}]",
+        "Product[E^(1/(2*k))/Sqrt[1 + 1/k], {k, 1, Infinity}]",
         "Product[(1 + Sin[1/k])*k/(k + 1), {k, 1, Infinity}]",
         "Sum[1/Sqrt[k] - 1/Sqrt[k + 1], {k, 1, Infinity}]"
       })

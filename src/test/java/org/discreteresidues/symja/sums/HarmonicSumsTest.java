@@ -83,6 +83,7 @@ class HarmonicSumsTest {
         "Sum[1/(j + k), {k, 1, n}, {j, 1, n}]",
         "Sum[j/k, {j, 1, n}, {k, j, 2*j}]",
         "Sum[1/k, {j, 1, n}, {k, 1, j, 2}]",
+        "Sum[(-1)^k/k, {j, 1, n}, {k, 1, j}]",
         "Sum[1/(j*k*(k + 1)), {k, 1, n}, {j, 1, k/2}]",
         "Sum[1/k^2, {j, 1, n}, {k, 1, Floor[j/2]}]",
         "Sum[1/(i*j*k), {i, 1, n}, {j, i + 1, n}, {k, j + 1, n}]"
