@@ -19,6 +19,7 @@ import org.discreteresidues.symja.harmonic.Families;
 import org.discreteresidues.symja.harmonic.HarmonicPolynomial;
 import org.discreteresidues.symja.host.Authorship;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.road.FreshCalls;
@@ -241,6 +242,6 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
         .free()
         .forEach(
             constant -> names.put(constant, Expressions.call(S.C, F.ZZ(taken + names.size()))));
-    return Expressions.substitute(rounded, names);
+    return LongNumbers.released(Expressions.substitute(rounded, names));
   }
 }

@@ -59,7 +59,10 @@ public final class Extrapolation {
       if (lost > most) {
         throw DeclinedException.undecided("The terms cancel to more than " + most + " digits.");
       }
-      spare = Math.max(2 * spare, lost + 3);
+      // If all were lost, the sum is likeliest to be near 1.
+      long guess =
+          lost > working - 3 && !isFitted() ? Math.min(most, estimate.largest.scale() + 8) : 0;
+      spare = Math.max(Math.max(2 * spare, lost + 3), guess);
     }
   }
 

@@ -37,6 +37,8 @@ final class Landmarks {
   private static final List<IExpr> ANALYTIC =
       List.of(S.ArcSin, S.ArcCos, S.ArcCot, S.ArcSinh, S.ArcCosh, S.Erfc, S.ProductLog);
 
+  private static final List<IExpr> CHOICES = List.of(S.Max, S.Min, S.Equal, S.Less, S.LessEqual);
+
   private final TermValues values;
 
   /** The arguments and bases that are made of powers and logarithms of k, with the sums in them. */
@@ -70,7 +72,7 @@ final class Landmarks {
       return;
     }
     List<IExpr> arguments = Expressions.arguments(part);
-    boolean isChoice = part.isAST(S.Max) || part.isAST(S.Min);
+    boolean isChoice = CHOICES.contains(part.head());
     if ((isChoice || (part.isPlus() && isInside)) && arguments.stream().allMatch(this::isPlain)) {
       rivals.add(arguments);
       inner.add(part);

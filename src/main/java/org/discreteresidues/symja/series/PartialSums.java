@@ -86,7 +86,8 @@ final class PartialSums {
           .forEach(this::include);
       return;
     }
-    if (landmarks.isSteady(first, index.apply(members.subtract(BigInteger.ONE)))) {
+    BigInteger last = index.apply(members.subtract(BigInteger.ONE));
+    if (!isSteep(first, last) && landmarks.isSteady(first, last)) {
       BlockSum block = BlockSum.of(value, members, points, digits + GUARD);
       if (Precision.isNegligible(
           block.error(), Precision.larger(largest, block.value()), digits + 3)) {
@@ -97,6 +98,15 @@ final class PartialSums {
     BigInteger half = members.shiftRight(1);
     add(first, half);
     add(index.apply(half), members.subtract(half));
+  }
+
+  /** Whether a look at the ends shows that no polynomial will do. */
+  private boolean isSteep(BigInteger first, BigInteger last) {
+    Apcomplex a = value(first);
+    Apcomplex b = value(last);
+    boolean differ =
+        Precision.isNegligible(a, b, points / 4) || Precision.isNegligible(b, a, points / 4);
+    return differ && !Precision.isNegligible(Precision.larger(a, b), largest, digits / 2);
   }
 
   private Apcomplex value(BigInteger index) {

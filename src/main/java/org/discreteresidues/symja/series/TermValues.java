@@ -8,15 +8,22 @@ import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Enclosure;
+import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** The digits of a term in k at integers. */
 record TermValues(IExpr term, ISymbol k, Knowledge knowledge, Precision precision) {
-  /** Up to here the host's exact factorials and harmonic numbers are quicker than their digits. */
-  private static final int EXACT_BITS = 9;
+  /**
+   * Up to so many bits, the host's exact factorials and harmonic numbers are quicker than their
+   * digits.
+   */
+  private static final int EXACT_FACTORIAL = 13;
+
+  private static final int EXACT_HARMONIC = 9;
 
   /** Declines if there is no finite value. */
   Apcomplex at(BigInteger index) {
@@ -25,10 +32,25 @@ record TermValues(IExpr term, ISymbol k, Knowledge knowledge, Precision precisio
 
   Optional<Apcomplex> ifFinite(BigInteger index) {
     IExpr given = Expressions.substitute(term, Map.of(k, F.ZZ(index)));
-    boolean isLong = index.bitLength() > EXACT_BITS && Shape.of(given).isKnownConstant();
-    // Only an exact evaluation shows that a value is 0.
-    return (isLong ? digits(given) : Optional.<Apcomplex>empty())
+    IExpr quick =
+        Expressions.rewrite(
+            given,
+            part ->
+                isQuickInHost(part, index)
+                    ? Optional.of(knowledge.evaluate(part))
+                    : Optional.empty());
+    // Only an exact evaluation shows that a value is 0, or takes a case.
+    return Optional.of(quick)
+        .filter(value -> Shape.of(value).isKnownConstant())
+        .flatMap(this::digits)
         .or(() -> digits(knowledge.evaluate(given)));
+  }
+
+  private static boolean isQuickInHost(IExpr part, BigInteger index) {
+    if (part.isAST(S.Factorial)) {
+      return index.bitLength() <= EXACT_FACTORIAL;
+    }
+    return Known.isSpecial(part) && index.bitLength() <= EXACT_HARMONIC;
   }
 
   TermValues of(IExpr other) {

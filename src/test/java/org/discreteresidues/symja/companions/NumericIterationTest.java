@@ -51,6 +51,9 @@ class NumericIterationTest {
         "NSum[k, {k, 0.5, 2.5, 0.5}] | 15/2",
         "NSum[Sqrt[k + 1] - Sqrt[k], {k, 0, 10^12 - 1}] | 10^6",
         "NSum[1/(j^2*k^3), {j, 1, Infinity}, {k, 1, Infinity}] | Pi^2*Zeta[3]/6",
+        "NSum[(-1)^k*Binomial[n, k]*HarmonicNumber[k]/n^(3/2), {n, 1, Infinity}, {k, 0, n}] |"
+            + " -Zeta[5/2]",
+        "NProduct[2^(1/k)/(1 + 1/k)^Log[2], {k, 1, Infinity}] | 2^EulerGamma",
         "NSum[I^k/k, {k, 1, Infinity}] | -Log[2]/2 + I*Pi/4",
         "NProduct[1 + 1/k, {k, 1, 10^9}] | 10^9 + 1",
         "NProduct[Cos[1/2^k], {k, 1, Infinity}] | Sin[1]",

@@ -48,7 +48,8 @@ class RecurrenceCallTest {
         "y[n + 2] == -y[n], y[0] == 0, y[1] == 1",
         "y[n + 2] == (n + 1)*y[n], y[0] == 1, y[1] == 1",
         "y[n + 2] == 2*y[n + 1] - y[n] + 1/(n + 1), y[0] == 0, y[1] == 0",
-        "y[n + 1] - 2*y[n] + y[n - 1] == -2, y[0] == 0, y[1000] == 0"
+        "y[n + 1] - 2*y[n] + y[n - 1] == -2, y[0] == 0, y[1000] == 0",
+        "y[n + 1] == y[n] + 1/n, y[1002] == 0"
       })
   void initialValuesDetermineTheSolution(String equations) {
     requireSolution(equations);
