@@ -37,7 +37,7 @@ record HostSeries(Indexed sum, Setting setting, Facts facts) {
     }
     return Expressions.contains(sum.term(), this::isDoubtfulPower)
         ? ofPowers(byHost)
-        : Optional.empty();
+        : ofSummands();
   }
 
   /** Only a factor of ours, or a power of one, could come back as 0 or infinite. */
@@ -54,6 +54,14 @@ record HostSeries(Indexed sum, Setting setting, Facts facts) {
             && (factors.stream().anyMatch(isOurs)
                 || region(sum.term()).filter(IExpr::isTrue).isPresent());
     return matters ? unsplit(factors) : Optional.empty();
+  }
+
+  /** A series that diverges as a whole is left to its parts, which may tell the sign. */
+  private Optional<Cases<IExpr>> ofSummands() {
+    List<IExpr> summands = Expressions.operands(sum.term(), S.Plus);
+    return summands.size() < 2 || region(sum.term()).filter(IExpr::isFalse).isPresent()
+        ? Optional.empty()
+        : unsplit(summands);
   }
 
   private Optional<IExpr> region(IExpr term) {

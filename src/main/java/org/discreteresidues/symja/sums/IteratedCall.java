@@ -74,10 +74,40 @@ record IteratedCall(
         return inexactForm(trial);
       }
       form = closedForm(trial);
+      if (form == Answer.None.LEFT_TO_HOST) {
+        return Answer.of(withMergedTerm(trial));
+      }
     } catch (DeclinedException e) {
       return leaveToHostOrThrow(e);
     }
     return form.map(IteratedCall::workedOut);
+  }
+
+  /**
+   * The host splits an infinite product into its factors as typed, and makes 0 of 2^k/2. So it gets
+   * the evaluated term if that has fewer.
+   */
+  private Optional<IExpr> withMergedTerm(NestReader.Trial trial) {
+    if (operation() != Operation.PRODUCT
+        || call.iterators().size() > 1
+        || !call.hasInfiniteRange()) {
+      return Optional.empty();
+    }
+    IExpr term = Expressions.substitute(Nest.of(trial.exact()).orElseThrow().term(), trial.typed());
+    boolean hasMerged =
+        factorCount(term) < factorCount(call.term()) && !Expressions.contains(term, Nest::isOne);
+    return hasMerged
+        ? Optional.of(Expressions.call(S.Product, term, first.written()))
+        : Optional.empty();
+  }
+
+  private static int factorCount(IExpr term) {
+    if (term.isPower()) {
+      return factorCount(term.base());
+    }
+    return term.isTimes()
+        ? Expressions.arguments(term).stream().mapToInt(IteratedCall::factorCount).sum()
+        : 1;
   }
 
   private NestReader.Trial trial(UnaryOperator<IExpr> exact) {
