@@ -78,7 +78,7 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
   }
 
   /** The symbols of those assumptions that may say more about a ratio than is derived from them. */
-  Set<IExpr> partlyUnderstood() {
+  public Set<IExpr> partlyUnderstood() {
     return conjuncts().stream()
         .filter(assumption -> !isPlain(assumption))
         .flatMap(assumption -> Expressions.parts(assumption, Expressions::isVariable).stream())

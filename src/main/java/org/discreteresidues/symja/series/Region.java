@@ -6,20 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.algebra.Rational;
-import org.discreteresidues.asymptotics.Scale;
+import org.discreteresidues.range.Atom;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.Axes;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.knowledge.Knowledge;
-import org.discreteresidues.symja.knowledge.Moduli;
 import org.discreteresidues.symja.limits.Tails;
 import org.discreteresidues.symja.terms.Linear;
-import org.discreteresidues.symja.tidy.Angle;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -27,17 +24,34 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** Where a series converges, by the expansion of its term. Parameters are generic. */
 public record Region(ISymbol k, Knowledge knowledge) {
-  private static final Scale HARMONIC = new Scale(Rational.of(-1), -1);
-  private static final Scale CONSTANT = Scale.ONE;
 
   /** True, False, or a condition on the parameters; empty if it is not known. */
-  public Optional<IExpr> of(IExpr term) {
+  public Optional<IExpr> of(IExpr given) {
+    IExpr term = withoutVanishingSines(given);
     Optional<IExpr> generic =
-        Tails.ask(term, k, knowledge.engine(), this::ofParts)
+        Tails.ask(term, k, knowledge.engine(), tests()::of)
             .or(() -> end(term).map(last -> S.True))
             .or(() -> byPairs(term))
             .or(() -> condensed(term));
     return generic.map(region -> knowledge.call(S.Or, endsAtIntegers(term), region));
+  }
+
+  private IExpr withoutVanishingSines(IExpr term) {
+    Predicate<IExpr> vanishes =
+        part ->
+            part.isAST(S.Sin, 2)
+                && knowledge
+                    .quantities()
+                    .read(
+                        knowledge.expand(
+                            Expressions.times(part.first(), Expressions.power(S.Pi, -1))),
+                        knowledge.facts())
+                    .isInteger();
+    return Expressions.contains(term, vanishes)
+        ? knowledge.evaluate(
+            Expressions.rewrite(
+                term, part -> vanishes.test(part) ? Optional.of(F.C0) : Optional.empty()))
+        : term;
   }
 
   /**
@@ -65,12 +79,21 @@ public record Region(ISymbol k, Knowledge knowledge) {
   private IExpr isNatural(IExpr parameter) {
     Quantity value = knowledge.quantities().read(parameter, knowledge.facts());
     Condition isLarge = Condition.atMost(Quantity.ZERO, value);
-    if (!value.isInteger() || !knowledge.facts().allows(isLarge)) {
+    boolean isOfIntegers =
+        value.isInteger()
+            || (!value.isConstant()
+                && value.coefficients().keySet().stream().allMatch(Atom::isInteger));
+    if (!isOfIntegers || !knowledge.facts().allows(isLarge)) {
       return S.False;
     }
-    return knowledge.facts().implies(isLarge)
-        ? S.True
-        : Expressions.call(S.GreaterEqual, parameter, F.C0);
+    return Expressions.call(
+        S.And,
+        knowledge.facts().implies(isLarge)
+            ? S.True
+            : Expressions.call(S.GreaterEqual, parameter, F.C0),
+        value.isInteger()
+            ? S.True
+            : Expressions.call(S.Equal, Expressions.call(S.Mod, parameter, F.C1), F.C0));
   }
 
   /** With (−1)^k deep inside it, a term that tends to 0 has the verdict of its sums by twos. */
@@ -93,18 +116,11 @@ public record Region(ISymbol k, Knowledge knowledge) {
             k,
             knowledge.engine(),
             parts ->
-                parts.stream().allMatch(this::isSharp)
-                    ? Optional.of(parts.stream().allMatch(this::tendsToZero))
+                parts.stream().allMatch(tests()::isSharp)
+                    ? Optional.of(parts.stream().allMatch(tests()::tendsToZero))
                     : Optional.empty());
     return vanishes.flatMap(
         yes -> yes ? of(knowledge.call(S.Plus, even, odd)) : Optional.of(S.False));
-  }
-
-  private boolean tendsToZero(Tails.Part part) {
-    if (isOnCircle(part)) {
-      return isBelow(part, part.leading(), CONSTANT).isTrue();
-    }
-    return region(part, List.of()).isTrue();
   }
 
   /** A k past which the term is 0, as a multiple of Binomial[5, k] has. */
@@ -150,199 +166,7 @@ public record Region(ISymbol k, Knowledge knowledge) {
     return base.equals(k) || !varies.test(factor);
   }
 
-  private Optional<IExpr> ofParts(List<Tails.Part> parts) {
-    List<IExpr> regions = parts.stream().flatMap(part -> ofPart(part, parts).stream()).toList();
-    // What is known only by a bound may hide a part that makes up for another.
-    return regions.size() < parts.size()
-        ? Optional.empty()
-        : Optional.of(
-            knowledge.evaluate(
-                Expressions.call(
-                    S.And,
-                    regions.stream()
-                        .flatMap(region -> Expressions.operands(region, S.And).stream())
-                        .distinct()
-                        .toList())));
-  }
-
-  private boolean isSharp(Tails.Part part) {
-    return !part.scales().isEmpty();
-  }
-
-  private Optional<IExpr> ofPart(Tails.Part part, List<Tails.Part> all) {
-    IExpr region = region(part, all);
-    if (!isSharp(part)) {
-      return Optional.of(region)
-          .filter(known -> known.isTrue() && isAbsolute(part, part.leading()));
-    }
-    // The signs of the error are not known, so conditional convergence must not rest on them.
-    boolean isConditional =
-        !region.isFalse() && isOnCircle(part) && !isAbsolute(part, part.leading());
-    boolean isSettled =
-        !isConditional
-            || part.error()
-                .filter(
-                    error ->
-                        error.power().compareTo(part.leading().power().subtract(Rational.ONE)) > 0)
-                .isEmpty();
-    return Optional.of(region).filter(known -> isSettled);
-  }
-
-  private boolean isOnCircle(Tails.Part part) {
-    return part.faster() == 0 && part.slower() == 0 && size(part).contains(0);
-  }
-
-  private Set<Integer> size(Tails.Part part) {
-    return new Moduli(knowledge).ofLogarithm(part.ratio());
-  }
-
-  private boolean isAbsolute(Tails.Part part, Scale scale) {
-    return !isOnCircle(part) || isBelow(part, scale, HARMONIC).isTrue();
-  }
-
-  private IExpr region(Tails.Part part, List<Tails.Part> all) {
-    if (part.faster() != 0) {
-      return part.faster() < 0 ? S.True : isZero(part.ratio());
-    }
-    IExpr atOne = convergesAtOne(part);
-    IExpr vanishes = isBelow(part, part.leading(), CONSTANT);
-    IExpr z = part.ratio();
-    Optional<IExpr> angle = angle(z);
-    if (angle.isEmpty()) {
-      return ofRatio(z, isNotOne(z), atOne, vanishes);
-    }
-    IExpr back = Expressions.power(S.E, Expressions.times(F.CNI, angle.get()));
-    IExpr modulus = knowledge.call(S.Times, z, back);
-    IExpr mirrored = knowledge.call(S.Times, modulus, back);
-    Optional<Tails.Part> partner =
-        all.stream()
-            .filter(other -> knowledge.seemsToBeZero(Expressions.minus(other.ratio(), mirrored)))
-            .findFirst();
-    if (partner.isEmpty()) {
-      return ofRatio(z, isNotOne(z), atOne, vanishes);
-    }
-    return ofWave(modulus, angle.get(), atOne, vanishes, isSine(part, partner.get()));
-  }
-
-  /** With the ratio 1. The slow turns of k^(it) make the series of 1/(k·log k) converge. */
-  private IExpr convergesAtOne(Tails.Part part) {
-    IExpr absolute = isBelow(part, part.leading(), HARMONIC);
-    IExpr power = knowledge.call(S.Plus, part.shift(), Expressions.number(part.leading().power()));
-    if (part.leading().logPower() != -1
-        || part.slower() != 0
-        || absolute.isTrue()
-        || knowledge.isReal(power)) {
-      return absolute;
-    }
-    IExpr isAtMostHarmonic = isBelow(part, part.leading(), new Scale(Rational.of(-1), 0));
-    return knowledge.call(
-        S.And,
-        isAtMostHarmonic,
-        Expressions.call(S.Unequal, knowledge.expand(power.negate()), F.C1));
-  }
-
-  /** The θ of the factors e^(iθ), if it holds a symbol. */
-  private Optional<IExpr> angle(IExpr z) {
-    List<IExpr> angles =
-        Expressions.operands(z, S.Times).stream()
-            .filter(f -> f.isPower() && f.base().equals(S.E))
-            .flatMap(
-                f ->
-                    Expressions.operands(
-                        knowledge.expand(Expressions.times(F.CNI, f.exponent())), S.Plus)
-                        .stream())
-            .filter(angle -> !Expressions.contains(angle, IExpr::isComplex))
-            .toList();
-    return Optional.of(knowledge.evaluate(Expressions.plus(angles)))
-        .filter(angle -> Expressions.contains(angle, Expressions::isVariable));
-  }
-
-  /** Of a ratio without its constant factors. */
-  private IExpr isZero(IExpr z) {
-    return knowledge.call(
-        S.Or,
-        Expressions.operands(z, S.Times).stream()
-            .map(factor -> Expressions.isNaturalPower(factor) ? factor.base() : factor)
-            .filter(
-                factor ->
-                    !factor.isPower() && Expressions.contains(factor, Expressions::isVariable))
-            .map(factor -> Expressions.call(S.Equal, factor, F.C0))
-            .toArray(IExpr[]::new));
-  }
-
-  private IExpr isNotOne(IExpr z) {
-    if (Expressions.contains(z, Expressions::isVariable)) {
-      return knowledge.call(S.Unequal, z, F.C1);
-    }
-    return knowledge.seemsToBeZero(Expressions.plus(z, F.CN1)) ? S.False : S.True;
-  }
-
-  /** A wave brings e^(iθ) and e^(−iθ), so its angle is taken to be real. */
-  private IExpr ofWave(IExpr modulus, IExpr angle, IExpr atOne, IExpr vanishes, boolean isSine) {
-    IExpr plain = Angle.looksNegative(angle) ? knowledge.expand(angle.negate()) : angle;
-    IExpr turns =
-        knowledge.call(S.Unequal, Expressions.times(modulus, Expressions.call(S.Cos, plain)), F.C1);
-    IExpr region = ofRatio(modulus, isSine ? S.True : turns, atOne, vanishes);
-    IExpr isReal =
-        knowledge.isReal(plain)
-            ? S.True
-            : Expressions.call(S.Equal, Expressions.call(S.Im, plain), F.C0);
-    return knowledge.call(S.And, isReal, region);
-  }
-
-  /** Whether two parts cancel where their ratios meet, as those of sin(kθ) do. */
-  private boolean isSine(Tails.Part part, Tails.Part partner) {
-    return part.shift().equals(partner.shift())
-        && part.scales().equals(partner.scales())
-        && part.terms().entrySet().stream()
-            .allMatch(
-                term ->
-                    knowledge.seemsToBeZero(
-                        Expressions.plus(
-                            term.getValue(), partner.terms().getOrDefault(term.getKey(), F.C0))));
-  }
-
-  private IExpr ofRatio(IExpr z, IExpr isNotOne, IExpr atOne, IExpr vanishes) {
-    Moduli moduli = new Moduli(knowledge);
-    Set<Integer> size = moduli.ofLogarithm(z);
-    IExpr onCircle =
-        isNotOne.isTrue()
-            ? vanishes
-            : knowledge.call(S.Or, atOne, Expressions.call(S.And, isNotOne, vanishes));
-    if (size.size() == 1) {
-      return size.contains(0) ? onCircle : size.contains(-1) ? S.True : S.False;
-    }
-    IExpr inside = size.contains(-1) ? moduli.compared(z, S.Less) : S.False;
-    if (onCircle.isFalse() || !size.contains(0)) {
-      return inside;
-    }
-    IExpr closed = size.contains(1) ? moduli.compared(z, S.LessEqual) : S.True;
-    return vanishes.isTrue()
-        ? knowledge.call(S.And, closed, onCircle)
-        : knowledge.call(
-            S.Or, inside, Expressions.call(S.And, moduli.compared(z, S.Equal), onCircle));
-  }
-
-  /** Whether k^shift times the scale is smaller than a bound, in its order of growth. */
-  private IExpr isBelow(Tails.Part part, Scale scale, Scale bound) {
-    if (part.slower() != 0) {
-      return part.slower() < 0 ? S.True : S.False;
-    }
-    boolean isSmallerAtEqualPowers = scale.logPower() < bound.logPower();
-    IExpr excess =
-        knowledge.expand(
-            Expressions.plus(
-                part.shift(), Expressions.number(scale.power().subtract(bound.power()))));
-    IExpr first = Expressions.operands(excess, S.Plus).get(0);
-    IExpr gap = first.isRational() ? first.negate() : F.C0;
-    IExpr rest = knowledge.call(S.Plus, excess, gap);
-    IExpr real =
-        knowledge.isReal(excess) || knowledge.isReal(rest) ? rest : knowledge.call(S.Re, rest);
-    Set<Integer> signs = knowledge.signs(knowledge.expand(Expressions.minus(real, gap)));
-    Predicate<Integer> isBelow = sign -> sign < 0 || (sign == 0 && isSmallerAtEqualPowers);
-    if (signs.stream().allMatch(isBelow) || signs.stream().noneMatch(isBelow)) {
-      return signs.stream().allMatch(isBelow) ? S.True : S.False;
-    }
-    return knowledge.call(isSmallerAtEqualPowers ? S.LessEqual : S.Less, real, gap);
+  private PartTests tests() {
+    return new PartTests(k, knowledge);
   }
 }

@@ -50,6 +50,8 @@ class SumConvergenceTest {
         "Sin[k*x]*Cos[k]/k | 1, -1, 0 | I",
         "Sin[k*x]^3/k + 1/k^2 | 0, 2*Pi/3 | I",
         "Sin[k*x + 1]/k | 1 | 0",
+        "Sin[(2*k - 1)*x]/(2*k - 1) | 0, Pi, 1 | I",
+        "Sin[(k + 1/3)*x]/k | 1 | 2*Pi",
         "1/k^x | 2, 2 + I | 1, 1/2 + I",
         "(-1)^k/k^x | 1/2, 1 | 0, -1",
         "Binomial[2*k, k]*x^k | -1/4, 1/5 | 1/4, -1/3",
@@ -61,13 +63,19 @@ class SumConvergenceTest {
     assertThat(symja.text("Union[Table[region, {x, {" + outside + "}}]]")).isEqualTo("{False}");
   }
 
-  @Test
-  void assumptionsDecideACondition() {
-    assertThat(symja.text("SumConvergence[1/k^p, k, Assumptions -> p > 1]")).isEqualTo("True");
-    assertThat(
-            symja.text(
-                "SumConvergence[Binomial[m, k]*2^k, k, Assumptions -> Element[m, Integers]]"))
-        .isEqualTo("m>=0");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1/k^p | p > 1 | True",
+        "Binomial[m, k]*2^k | Element[m, Integers] | m>=0",
+        "Binomial[m, k]*2^k | m == 3 | True",
+        "Binomial[m/2, k]*2^k | Element[m, Integers] && m > 0 | Mod[m/2,1]==0",
+        "Sin[k*Pi*m] | Element[m, Integers] | True"
+      })
+  void assumptionsDecideACondition(String term, String assumed, String verdict) {
+    assertThat(symja.text("SumConvergence[%s, k, Assumptions -> %s]".formatted(term, assumed)))
+        .isEqualTo(verdict);
   }
 
   @Test
