@@ -85,7 +85,11 @@ record NumericIteration(Operation operation, Boundary boundary) {
     boolean isShort = runs.get(0).count().filter(count -> count.compareTo(SHORT) <= 0).isPresent();
     if (isShort || (runs.get(0).count().isPresent() && !SymbolicTerms.admits(body, variable))) {
       IExpr own = inner.isEmpty() ? body : withInnerRanges(call, iterators.size());
-      IExpr added = engine.evaluate(Expressions.call(operation.symbol(), own, iterator));
+      IExpr added =
+          engine.evaluate(
+              inner.isEmpty() && hasDecimals(body) && SymbolicTerms.admits(body, variable)
+                  ? inFractions(body, variable, runs.get(0), engine)
+                  : Expressions.call(operation.symbol(), own, iterator));
       return number(rounded(settled(added, digits.orElse(MACHINE_DIGITS), engine), digits, engine));
     }
     List<IExpr> parts =
@@ -93,6 +97,27 @@ record NumericIteration(Operation operation, Boundary boundary) {
             .map(run -> over(body, variable, run, digits.orElse(MACHINE_DIGITS), knowledge))
             .toList();
     return number(rounded(operation.combine(parts), digits, engine));
+  }
+
+  private static boolean hasDecimals(IExpr held) {
+    return Expressions.contains(
+        held,
+        part ->
+            part.isInexactNumber()
+                || Shape.valueOf(part).filter(IExpr::isInexactNumber).isPresent());
+  }
+
+  /**
+   * The sum or product over a finite run, with fractions for the decimals, whose errors would not
+   * cancel.
+   */
+  private IExpr inFractions(IExpr body, ISymbol variable, Run run, EvalEngine engine) {
+    ISymbol j = F.Dummy(variable.getSymbolName());
+    IExpr last = F.ZZ(run.count().orElseThrow().subtract(BigInteger.ONE));
+    return Expressions.call(
+        operation.symbol(),
+        SymbolicTerms.of(body, variable, run.at(j), engine),
+        Expressions.list(j, F.C0, last));
   }
 
   /** The same call without its first range, so that an inner series gets its digits too. */

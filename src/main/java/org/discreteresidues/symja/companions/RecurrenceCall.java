@@ -46,6 +46,9 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
   /** The widest span of indices in one equation. */
   private static final int MAX_ORDER = 24;
 
+  /** A third of the range of machine numbers. */
+  private static final int MAX_BITS = 340;
+
   static RecurrenceCall of(IAST call, EvalEngine engine) {
     if (call.size() != 4) {
       throw DeclinedException.argument(
@@ -216,6 +219,20 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
     return Forms.shorter(best, Tidy.of(best, knowledge));
   }
 
+  /** A far condition gives c·0.6^n a factor c for which decimals would overflow or underflow. */
+  private static boolean isOutsize(IExpr part) {
+    boolean isFarPower =
+        part.isPower()
+            && part.exponent().isPlus()
+            && part.exponent().first().isInteger()
+            && LongNumbers.powerBits(part.base(), part.exponent().first()) > MAX_BITS;
+    return isFarPower
+        || Expressions.rational(part)
+            .filter(
+                r -> Math.abs(r.numerator().bitLength() - r.denominator().bitLength()) > MAX_BITS)
+            .isPresent();
+  }
+
   /** With C[1], C[2], … for the free constants, and in decimals if the equations were. */
   private IExpr written(Conditioned.Outcome.Family family, ISymbol n) {
     List<IExpr> rows = new ArrayList<>();
@@ -230,6 +247,7 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
             : Expressions.call(S.Piecewise, Expressions.call(S.List, rows), family.form());
     IExpr rounded =
         Expressions.contains(equations, IExpr::isInexactNumber)
+                && !Expressions.contains(form, RecurrenceCall::isOutsize)
             ? Decimals.restored(form, equations, engine)
             : form;
     Map<IExpr, IExpr> names = new HashMap<>(Map.of(n, variable));

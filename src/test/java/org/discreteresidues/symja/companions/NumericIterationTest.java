@@ -54,6 +54,7 @@ class NumericIterationTest {
         "NSum[(-1)^k*Binomial[n, k]*HarmonicNumber[k]/n^(3/2), {n, 1, Infinity}, {k, 0, n}] |"
             + " -Zeta[5/2]",
         "NProduct[2^(1/k)/(1 + 1/k)^Log[2], {k, 1, Infinity}] | 2^EulerGamma",
+        "NSum[(-30.)^k/k!, {k, 0, 200}] | E^-30",
         "NSum[I^k/k, {k, 1, Infinity}] | -Log[2]/2 + I*Pi/4",
         "NProduct[1 + 1/k, {k, 1, 10^9}] | 10^9 + 1",
         "NProduct[Cos[1/2^k], {k, 1, Infinity}] | Sin[1]",

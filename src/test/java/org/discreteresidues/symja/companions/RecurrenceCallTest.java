@@ -80,6 +80,12 @@ class RecurrenceCallTest {
   }
 
   @Test
+  void decimalsDoNotUnderflowAtAFarCondition() {
+    assertThat(symja.text("RSolveValue[{y[n + 1] == 0.6*y[n] + 1, y[2020] == 1}, y[2021], n]"))
+        .isEqualTo("8/5");
+  }
+
+  @Test
   void contradictoryValuesLeaveNoSolution() {
     assertThat(value("RSolve[{y[n + 1] == 2*y[n], y[0] == 1, y[1] == 3}, y[n], n]"))
         .isEqualTo(F.List());
