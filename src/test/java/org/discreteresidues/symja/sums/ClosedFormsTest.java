@@ -78,7 +78,7 @@ class ClosedFormsTest {
         "Sum[a/k, {k, 1, Infinity}]",
         "Sum[1/(k + 1/2), {k, -Infinity, Infinity}]",
         "Sum[(-1)^k*k/(k + (-1)^k/2), {k, 1, Infinity}]",
-        "Sum[1/k - ArcTan[1/k], {k, 1, Infinity}]",
+        "Sum[1/k - f[k], {k, 1, Infinity}]",
         "Sum[1/k - 1/Sqrt[k], {k, 1, Infinity}]",
         "Sum[1/Sqrt[k], {j, 1, n}, {k, 1, Infinity}]",
         "Product[(k + a)/k, {k, 1, Infinity}]",

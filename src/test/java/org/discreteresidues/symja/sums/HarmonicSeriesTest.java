@@ -102,6 +102,7 @@ class HarmonicSeriesTest {
         "Product[(1 + x/k)*E^(-x/k), {k, 1, Infinity}]",
         "Product[2^Cos[1/k]/2, {k, 1, Infinity}]",
         "Sum[Log[1 + 1/k] - Sin[1/k], {k, 1, Infinity}]",
+        "Sum[1/k - ArcTan[1/k], {k, 1, Infinity}]",
         "Product[E^(1/(2*k))/Sqrt[1 + 1/k], {k, 1, Infinity}]",
         "Product[(1 + Sin[1/k])*k/(k + 1), {k, 1, Infinity}]",
         "Sum[1/Sqrt[k] - 1/Sqrt[k + 1], {k, 1, Infinity}]"
