@@ -3,11 +3,15 @@ package org.discreteresidues.algebra.numeric;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.work.Cancellation;
 
 /** Bernoulli numbers, from the tangent numbers, in a table that doubles when it runs out. */
 public final class Bernoulli {
+  /** Past this index, the cubic cost of the tangent numbers is above that of the values of ζ. */
+  private static final int MANY = 400;
+
   /** Never changed once it is published, so threads may share it. */
   private static volatile List<BigInteger> tangents = List.of();
 
@@ -19,6 +23,18 @@ public final class Bernoulli {
       return i == 0 ? Rational.ONE : Rational.of(-1, 2);
     }
     return i % 2 == 0 ? even(i / 2) : Rational.ZERO;
+  }
+
+  /** B_0, …, B_last. */
+  public static List<Rational> upTo(int last) {
+    List<Rational> large = last > MANY ? BernoulliByZeta.upTo(last - last % 2) : List.of();
+    return IntStream.rangeClosed(0, last)
+        .mapToObj(
+            i ->
+                large.isEmpty() || i < BernoulliByZeta.LEAST || i % 2 == 1
+                    ? number(i)
+                    : large.get((i - BernoulliByZeta.LEAST) / 2))
+        .toList();
   }
 
   /** B_2j, for j ≥ 1. */
