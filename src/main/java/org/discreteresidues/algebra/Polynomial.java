@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the coefficients
  */
 public abstract class Polynomial<K> {
+  /** Above this degree, a value is found in halves. */
+  private static final int LONG = 32;
+
   /** For the library's own representations. */
   protected Polynomial() {}
 
@@ -191,6 +194,30 @@ public abstract class Polynomial<K> {
    * @param point what is put for x
    */
   public K evaluate(K point) {
+    return degree() > LONG ? inHalves(point) : byHorner(point);
+  }
+
+  /** Estrin's scheme, in which a value that swells takes part in few operations. */
+  private K inHalves(K point) {
+    List<K> values = coefficients();
+    K power = point;
+    while (values.size() > 1) {
+      List<K> pairs = new ArrayList<>();
+      for (int i = 0; i < values.size(); i += 2) {
+        Cancellation.poll();
+        boolean isAlone = i + 1 == values.size();
+        pairs.add(
+            isAlone
+                ? values.get(i)
+                : field().add(values.get(i), field().multiply(values.get(i + 1), power)));
+      }
+      values = pairs;
+      power = values.size() > 1 ? field().multiply(power, power) : power;
+    }
+    return values.get(0);
+  }
+
+  private K byHorner(K point) {
     K value = leading();
     for (int i = degree() - 1; i >= 0; i--) {
       Cancellation.poll();

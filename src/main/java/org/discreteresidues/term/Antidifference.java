@@ -6,6 +6,7 @@ import java.util.List;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.rational.Faulhaber;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.residues.Residues;
 import org.discreteresidues.work.Cancellation;
@@ -21,7 +22,10 @@ final class Antidifference {
       return twisted(z, p);
     }
     return RationalField.descend(p)
-        .map(rational -> plain(rational).map(field, field::of))
+        .map(
+            rational ->
+                field.polynomial(
+                    Faulhaber.antidifference(rational).stream().map(field::of).toList()))
         .orElseGet(() -> plain(p));
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.formula.Formula;
@@ -66,7 +67,25 @@ final class DifferenceOfTails<K> {
       if (isGeometric && range.isFinite()) {
         finished.add(geometric(p.function().leading(), p.ratio()));
       } else {
-        add(new RationalTerm<>(List.of(p), List.of()), new View<>(range, false));
+        addPolynomial(p);
+      }
+    }
+  }
+
+  /** At n + 1, the certificate is (g(n) + p(n))/z, which spares a Taylor shift. */
+  private void addPolynomial(Twisted<K, Polynomial<K>> p) {
+    for (Twisted<K, RationalFunction<K>> g :
+        new RationalTerm<>(List.of(p), List.of()).reduce().certificate()) {
+      for (End<K> end : ends(new View<>(range, false), p.ratio())) {
+        K weight = field.negate(end.weight);
+        if (field.rationalPart(end.start).equals(Rational.ONE)) {
+          RationalFunction<K> next =
+              RationalFunction.of(g.function().numerator().add(p.function()));
+          end.terms.addValue(
+              next, field.subtract(end.start, field.one()), field.divide(weight, p.ratio()));
+        } else {
+          end.terms.addValue(g.function(), end.start, weight);
+        }
       }
     }
   }
