@@ -11,10 +11,12 @@ import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.discreteresidues.symja.limits.LimitHook;
+import org.discreteresidues.symja.numerics.LongRanges;
 import org.discreteresidues.symja.numerics.NumericHooks;
 import org.discreteresidues.symja.numerics.RootSumRules;
 import org.discreteresidues.symja.numerics.RootSums;
 import org.discreteresidues.symja.sums.DifferenceHook;
+import org.discreteresidues.symja.sums.DigitsOfRanges;
 import org.discreteresidues.symja.sums.IterationHook;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
@@ -70,11 +72,7 @@ public final class ResiduesPlugin {
     if (options.numerics()) {
       wrap(
           NumericHooks.of(
-              boundary,
-              (call, engine) ->
-                  options.sums()
-                      ? IterationHook.constantForm(call, engine, boundary)
-                      : Optional.empty()));
+              boundary, options.sums() ? new DigitsOfRanges(boundary) : LongRanges.NONE));
     }
     if (options.sums()) {
       wrap(

@@ -12,6 +12,7 @@ import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.numeric.Ball;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Facts;
@@ -27,6 +28,7 @@ import org.discreteresidues.symja.series.Extrapolation;
 import org.discreteresidues.symja.series.NoTermException;
 import org.discreteresidues.symja.series.Region;
 import org.discreteresidues.symja.sums.IterationHook;
+import org.discreteresidues.symja.sums.SeriesDigits;
 import org.discreteresidues.symja.sums.SymbolicTerms;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.eval.EvalEngine;
@@ -175,7 +177,7 @@ record NumericIteration(Operation operation, Boundary boundary) {
       IExpr named = unknown.get().isAST() ? unknown.get().head() : unknown.get();
       throw DeclinedException.argument(Messages.quote(named) + " has no numeric value.");
     }
-    Optional<IExpr> closed = closed(term, j, run, knowledge);
+    Optional<IExpr> closed = closed(term, j, run, digits, knowledge);
     if (closed.isPresent()) {
       return closed.get();
     }
@@ -242,11 +244,15 @@ record NumericIteration(Operation operation, Boundary boundary) {
   }
 
   /** Not evaluated, if it is over a long range. */
-  private Optional<IExpr> closed(IExpr term, ISymbol j, Run run, Knowledge knowledge) {
+  private Optional<IExpr> closed(IExpr term, ISymbol j, Run run, int digits, Knowledge knowledge) {
     EvalEngine engine = knowledge.engine();
     IExpr last =
         run.count().<IExpr>map(count -> F.ZZ(count.subtract(BigInteger.ONE))).orElse(F.CInfinity);
     IAST call = Expressions.call(operation.symbol(), term, Expressions.list(j, F.C0, last));
+    Optional<Ball> series = SeriesDigits.of(call, digits + 2, engine, boundary);
+    if (series.isPresent()) {
+      return Optional.of(exact(series.get().toApcomplex(digits + 2), digits));
+    }
     Optional<IExpr> form =
         run.count().isPresent()
             ? IterationHook.constantForm(call, engine, boundary)

@@ -165,7 +165,7 @@ record Approximation(
     return opinion().certain(constant).flatMap(this::written);
   }
 
-  private Optional<IExpr> written(Ball z) {
+  Optional<IExpr> written(Ball z) {
     IExpr number = accuracy.writeAnySize(z);
     return Accuracy.isLong(number) && Engines.isProbing() ? accuracy.write(z) : Optional.of(number);
   }

@@ -59,6 +59,15 @@ record CarefulN(Boundary boundary, LongRanges longRanges) implements BuiltIns.Ho
   }
 
   private IExpr afterEvaluation(IExpr given, Approximation approximation, EvalEngine engine) {
+    Optional<IExpr> series =
+        given.isAST(S.Sum) || given.isAST(S.Product)
+            ? longRanges
+                .digits((IAST) given, approximation.accuracy().wanted(), engine)
+                .flatMap(approximation::written)
+            : Optional.empty();
+    if (series.isPresent()) {
+      return series.get();
+    }
     long formsBefore = Authorship.formsWritten();
     IExpr substituted = throughArithmetic(given, part -> substituted(part, engine));
     IExpr closed = throughArithmetic(substituted, part -> closed(part, engine));

@@ -17,6 +17,7 @@ import org.discreteresidues.algebra.numeric.Balls;
 import org.discreteresidues.algebra.numeric.CertainDigits;
 import org.discreteresidues.algebra.numeric.ComplexRoots;
 import org.discreteresidues.algebra.numeric.NoValueException;
+import org.discreteresidues.algebra.numeric.RationalSeries;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
@@ -91,9 +92,20 @@ public final class Enclosure extends Valuation<Ball> {
     if (sum.isEmpty()) {
       return byHost(expr);
     }
+    Optional<List<RationalSeries>> series = RootSumSeries.ofPolyGammas(sum.get(), engine);
+    if (series.isPresent()) {
+      return series.get().stream().map(part -> part.sum(balls)).reduce(balls.of(0, 0), balls::add);
+    }
     return roots(sum.get()).stream()
         .map(z -> bodyAt(sum.get(), z))
         .reduce(balls.of(0, 0), balls::add);
+  }
+
+  @Override
+  Ball exp(IExpr exponent) {
+    return RootSumSeries.ofLogGammas(exponent, engine)
+        .map(series -> series.product(balls))
+        .orElseGet(() -> super.exp(exponent));
   }
 
   private Ball bodyAt(RootSum sum, Ball root) {

@@ -28,6 +28,10 @@ abstract class Valuation<V> {
   /** The value of what is neither a number nor {@link Known}. */
   abstract V other(IExpr expr);
 
+  V exp(IExpr exponent) {
+    return arithmetic.exp(of(exponent));
+  }
+
   final V of(IExpr expr) {
     if (expr instanceof INumber number) {
       return ofNumber(number);
@@ -74,7 +78,7 @@ abstract class Valuation<V> {
 
   private V ofCall(Known function, IAST call) {
     if (call.isPower() && call.base().equals(S.E)) {
-      return arithmetic.exp(of(call.exponent()));
+      return exp(call.exponent());
     }
     if (Known.isSeries(call)) {
       return ofSeries(function, call);
