@@ -27,7 +27,12 @@ public final class Echelon {
       int pivot = pivot(field, row);
       if (pivot < row.size()) {
         K unit = field.inverse(row.get(pivot));
-        List<K> monic = row.stream().map(entry -> field.multiply(entry, unit)).toList();
+        List<K> reduced = row;
+        // The pivot times its inverse would be the largest gcd of all.
+        List<K> monic =
+            IntStream.range(0, row.size())
+                .mapToObj(j -> j == pivot ? field.one() : field.multiply(reduced.get(j), unit))
+                .toList();
         byPivot.replaceAll((column, other) -> eliminate(field, other, monic, pivot));
         byPivot.put(pivot, monic);
       }

@@ -23,6 +23,9 @@ import org.discreteresidues.control.DeclinedException;
  * The field B(θ), whose elements are polynomials in θ below the degree of its minimal polynomial.
  */
 public final class Extension<B> implements CanonicalField<Polynomial<B>> {
+  /** The norm takes as many products as the degree, of ever longer elements. */
+  private static final int MAX_DEGREE_BY_NORM = 8;
+
   private final GroundField<B> ground;
   private final Polynomial<B> minimal;
   private final Polynomial<B> zero;
@@ -143,9 +146,31 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
 
   @Override
   public Polynomial<B> inverse(Polynomial<B> a) {
-    return a.isConstant()
-        ? ground.constant(ground.inverse(a.leading()))
-        : marked(one.divideModulo(coordinates(a), minimal));
+    if (a.isConstant()) {
+      return ground.constant(ground.inverse(a.leading()));
+    }
+    Polynomial<B> plain = coordinates(a);
+    boolean swells =
+        degree() <= MAX_DEGREE_BY_NORM
+            && plain.coefficients().stream().anyMatch(c -> !ground.parameters(c).isEmpty());
+    return marked(swells ? byNorm(plain) : one.divideModulo(plain, minimal));
+  }
+
+  /**
+   * If the norm of a + t is N + t·M(t), the inverse is M(−a)/N, by Cayley and Hamilton. Euclid's
+   * algorithm would divide by coordinates, only to cancel them again by large gcds.
+   */
+  private Polynomial<B> byNorm(Polynomial<B> given) {
+    B content = ground.content(given.coefficients());
+    Polynomial<B> a = ground.polynomial(ground.withoutContent(given.coefficients(), content));
+    Polynomial<B> norm = Norm.of(List.of(a, one), minimal);
+    Polynomial<B> cofactor = zero;
+    for (int i = norm.degree(); i > 0; i--) {
+      cofactor =
+          ground.constant(norm.coefficient(i)).subtract(cofactor.multiply(a).remainder(minimal));
+    }
+    return cofactor.scale(
+        ground.multiply(ground.inverse(norm.coefficient(0)), ground.inverse(content)));
   }
 
   @Override
