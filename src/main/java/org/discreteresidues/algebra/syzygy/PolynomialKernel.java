@@ -6,12 +6,16 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.Place;
 import org.discreteresidues.algebra.euclid.Echelon;
 import org.discreteresidues.algebra.lattice.EuclideanRing;
 import org.discreteresidues.algebra.lattice.HermiteForm;
+import org.discreteresidues.algebra.modular.PrimeField;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.control.Limits;
 
@@ -26,24 +30,66 @@ public final class PolynomialKernel {
   public static <K> List<List<Polynomial<K>>> of(
       CanonicalField<K> field, List<List<Polynomial<K>>> rows, int n) {
     int bound = n;
-    for (int degree = 0; ; degree += 1 + degree / 2) {
-      // The rank at a point is never above the true one, and equals it at almost every point.
-      K point = field.of(1009 + 17L * degree);
+    PrimeField prime = PrimeField.first();
+    for (int degree = 0; ; degree += 1 + degree / 2, prime = prime.next()) {
+      // The rank of an image is never above the true one, and equals it almost always.
+      Place<K> place = field.place(prime);
+      PrimeField residues = place.residueField();
+      Optional<List<List<Polynomial<Long>>>> image = image(field, rows, place);
+      long point = 1009 + 17L * degree;
       bound =
           Math.min(
               bound,
-              field
-                  .kernel(
-                      rows.stream()
-                          .map(row -> row.stream().map(p -> p.evaluate(point)).toList())
-                          .toList(),
-                      n)
-                  .size());
-      List<List<Polynomial<K>>> basis = bound == 0 ? List.of() : upToDegree(field, rows, n, degree);
+              image
+                  .map(matrix -> Echelon.kernel(residues, at(matrix, residues.of(point)), n).size())
+                  .orElseGet(() -> field.kernel(at(rows, field.of(point)), n).size()));
+      if (bound == 0) {
+        return List.of();
+      }
+      // Exact work waits for the degree at which the image has enough vectors.
+      boolean isTooLow = image.isPresent() && nullity(residues, image.get(), n, degree) < bound;
+      List<List<Polynomial<K>>> basis = isTooLow ? List.of() : upToDegree(field, rows, n, degree);
       if (basis.size() == bound) {
         return hermite(field, rows, basis);
       }
     }
+  }
+
+  /**
+   * Empty at a pole, over ℚ, whose kernels are modular already, and if constants may be related.
+   */
+  private static <K> Optional<List<List<Polynomial<Long>>>> image(
+      CanonicalField<K> field, List<List<Polynomial<K>>> rows, Place<K> place) {
+    if (!field.hasParameters() || field.suspectValues().isPresent()) {
+      return Optional.empty();
+    }
+    List<List<Polynomial<Long>>> image =
+        rows.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .<Polynomial<Long>>flatMap(
+                            p ->
+                                p.isZero()
+                                    ? Stream.of(place.residueField().polynomial())
+                                    : place.reduce(p).stream())
+                        .toList())
+            .toList();
+    return Optional.of(image)
+        .filter(found -> found.stream().allMatch(row -> row.size() == rows.get(0).size()));
+  }
+
+  private static <K> List<List<K>> at(List<List<Polynomial<K>>> rows, K point) {
+    return rows.stream().map(row -> row.stream().map(p -> p.evaluate(point)).toList()).toList();
+  }
+
+  /** How many vectors of the Popov basis have at most this degree. */
+  private static <K> long nullity(
+      Field<K> field, List<List<Polynomial<K>>> rows, int n, int degree) {
+    return Echelon.kernel(field, equations(field, rows, n, degree), n * (degree + 1)).stream()
+        .map(v -> Echelon.pivot(field, v) % n)
+        .distinct()
+        .count();
   }
 
   private static <K> List<List<Polynomial<K>>> hermite(
@@ -73,6 +119,27 @@ public final class PolynomialKernel {
    */
   private static <K> List<List<Polynomial<K>>> upToDegree(
       CanonicalField<K> field, List<List<Polynomial<K>>> rows, int n, int degree) {
+    NavigableMap<Integer, List<K>> lowest = new TreeMap<>();
+    field
+        .kernel(equations(field, rows, n, degree), n * (degree + 1))
+        .forEach(v -> lowest.put(Echelon.pivot(field, v) % n, v));
+    return lowest.descendingMap().values().stream()
+        .map(
+            v ->
+                IntStream.range(0, n)
+                    .mapToObj(
+                        i ->
+                            field.polynomial(
+                                IntStream.rangeClosed(0, degree)
+                                    .mapToObj(j -> v.get((degree - j) * n + i))
+                                    .toList()))
+                    .toList())
+        .toList();
+  }
+
+  /** Those on the coefficients of a vector of this degree. */
+  private static <K> List<List<K>> equations(
+      Field<K> field, List<List<Polynomial<K>>> rows, int n, int degree) {
     int unknowns = n * (degree + 1);
     List<List<K>> equations = new ArrayList<>();
     for (List<Polynomial<K>> row : rows) {
@@ -93,19 +160,6 @@ public final class PolynomialKernel {
       }
       Limits.require(Limits.Measure.ANSWER_BITS, 32.0 * equations.size() * unknowns);
     }
-    NavigableMap<Integer, List<K>> lowest = new TreeMap<>();
-    field.kernel(equations, unknowns).forEach(v -> lowest.put(Echelon.pivot(field, v) % n, v));
-    return lowest.descendingMap().values().stream()
-        .map(
-            v ->
-                IntStream.range(0, n)
-                    .mapToObj(
-                        i ->
-                            field.polynomial(
-                                IntStream.rangeClosed(0, degree)
-                                    .mapToObj(j -> v.get((degree - j) * n + i))
-                                    .toList()))
-                    .toList())
-        .toList();
+    return equations;
   }
 }
