@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
@@ -72,7 +73,8 @@ public final class Report {
     }
     System.out.println("| Call | Plugin | PARI/GP | Ratio |\n|---|--:|--:|--:|");
     for (String job :
-        Stream.concat(jobs(FAMILIES), OTHERS.stream())
+        Stream.of(jobs(FAMILIES), OTHERS.stream(), Calls.jobs())
+            .flatMap(Function.identity())
             .filter(Pattern.compile(arguments[0]).asPredicate())
             .toList()) {
       double ours =

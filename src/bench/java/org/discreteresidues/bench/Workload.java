@@ -1,6 +1,7 @@
 package org.discreteresidues.bench;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -38,6 +39,10 @@ record Workload(EvalEngine engine, IExpr call) {
   /** The job is a function's name and an input's, as in "SummableQ dense(70)". */
   static Workload of(String job) {
     EvalEngine engine = startEngine();
+    Optional<String> whole = Calls.of(job);
+    if (whole.isPresent()) {
+      return new Workload(engine, engine.parse(whole.get()));
+    }
     String[] words = job.split(" ");
     IExpr x = engine.parse("x");
     IExpr input =
