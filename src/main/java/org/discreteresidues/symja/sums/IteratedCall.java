@@ -43,6 +43,11 @@ record IteratedCall(
         Triage.admit(call, first, options, engine)
             .map(IteratedCall::solve)
             .orElse(Answer.None.LEFT_TO_HOST);
+    if (answer == Answer.None.LEFT_TO_HOST
+        && SplitProducts.wouldBeSplit(call)
+        && SplitProducts.hasPlainFactor(call, first)) {
+      return Answer.None.STAYS;
+    }
     if (answer == Answer.None.LEFT_TO_HOST && Triage.hostMisreads(call, first, engine)) {
       boolean numeric = !call.isSymbolicInside() && first.isAtMost(Triage.FEASIBLE, engine);
       return (numeric || first.isAtMost(Triage.SHORT, engine))
@@ -74,40 +79,13 @@ record IteratedCall(
         return inexactForm(trial);
       }
       form = closedForm(trial);
-      if (form == Answer.None.LEFT_TO_HOST) {
-        return Answer.of(withMergedTerm(trial));
+      if (form == Answer.None.LEFT_TO_HOST && SplitProducts.wouldBeSplit(call)) {
+        return Answer.of(SplitProducts.merged(call, first, trial));
       }
     } catch (DeclinedException e) {
       return leaveToHostOrThrow(e);
     }
     return form.map(IteratedCall::workedOut);
-  }
-
-  /**
-   * The host splits an infinite product into its factors as typed, and makes 0 of 2^k/2. So it gets
-   * the evaluated term if that has fewer.
-   */
-  private Optional<IExpr> withMergedTerm(NestReader.Trial trial) {
-    if (operation() != Operation.PRODUCT
-        || call.iterators().size() > 1
-        || !call.hasInfiniteRange()) {
-      return Optional.empty();
-    }
-    IExpr term = Expressions.substitute(Nest.of(trial.exact()).orElseThrow().term(), trial.typed());
-    boolean hasMerged =
-        factorCount(term) < factorCount(call.term()) && !Expressions.contains(term, Nest::isOne);
-    return hasMerged
-        ? Optional.of(Expressions.call(S.Product, term, first.written()))
-        : Optional.empty();
-  }
-
-  private static int factorCount(IExpr term) {
-    if (term.isPower()) {
-      return factorCount(term.base());
-    }
-    return term.isTimes()
-        ? Expressions.arguments(term).stream().mapToInt(IteratedCall::factorCount).sum()
-        : 1;
   }
 
   private NestReader.Trial trial(UnaryOperator<IExpr> exact) {
