@@ -31,6 +31,7 @@ import org.discreteresidues.symja.sums.IterationHook;
 import org.discreteresidues.symja.sums.SeriesDigits;
 import org.discreteresidues.symja.sums.SymbolicTerms;
 import org.discreteresidues.symja.terms.Operation;
+import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -41,7 +42,7 @@ import org.matheclipse.core.interfaces.ISymbol;
 /** NSum and NProduct: the digits of a closed form if there is one, and else an extrapolation. */
 record NumericIteration(Operation operation, Boundary boundary) {
   private static final int MACHINE_DIGITS = 17;
-  private static final int MAX_DIGITS = 100_000;
+  private static final long MAX_DIGITS = Config.MAX_PRECISION_APFLOAT;
 
   /** The digits that the logarithm of a product is expected to have before the point. */
   private static final int LOG_DIGITS = 4;

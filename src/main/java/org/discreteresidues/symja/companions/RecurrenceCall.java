@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -90,8 +91,28 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
 
   private IExpr asWanted(IExpr form) {
     return wanted.isAST1()
-        ? Expressions.substitute(form, Map.of(variable, wanted.first()))
-        : Expressions.call(S.Function, Expressions.list(variable), engine.evaluate(form));
+        ? rounded(Expressions.substitute(form, Map.of(variable, wanted.first())))
+        : Expressions.call(S.Function, Expressions.list(variable), engine.evaluate(rounded(form)));
+  }
+
+  /** In decimals if the equations were, unless those would overflow or cancel. */
+  private IExpr rounded(IExpr given) {
+    if (!Expressions.contains(equations, IExpr::isInexactNumber)) {
+      return given;
+    }
+    IExpr form = engine.evaluate(given);
+    if (!Expressions.contains(form, Expressions::isVariable)) {
+      return Expressions.call(S.N, form);
+    }
+    boolean isSpoilt =
+        Expressions.contains(form, RecurrenceCall::isOutsize)
+            || Decimals.cancels(withoutConstants(form));
+    return isSpoilt ? form : Decimals.restored(form, equations, engine);
+  }
+
+  private static IExpr withoutConstants(IExpr form) {
+    return Expressions.rewrite(
+        form, part -> part.isAST(S.C, 2) ? Optional.of(F.C1) : Optional.empty());
   }
 
   private IExpr solved(UnaryOperator<IExpr> answer, Supplier<IExpr> contradiction) {
@@ -233,7 +254,7 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
             .isPresent();
   }
 
-  /** With C[1], C[2], … for the free constants, and in decimals if the equations were. */
+  /** With C[1], C[2], … for the free constants. */
   private IExpr written(Conditioned.Outcome.Family family, ISymbol n) {
     List<IExpr> rows = new ArrayList<>();
     family
@@ -245,11 +266,6 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
         rows.isEmpty()
             ? family.form()
             : Expressions.call(S.Piecewise, Expressions.call(S.List, rows), family.form());
-    IExpr rounded =
-        Expressions.contains(equations, IExpr::isInexactNumber)
-                && !Expressions.contains(form, RecurrenceCall::isOutsize)
-            ? Decimals.restored(form, equations, engine)
-            : form;
     Map<IExpr, IExpr> names = new HashMap<>(Map.of(n, variable));
     int taken =
         Expressions.parts(equations, part -> part.isAST(S.C, 2)).stream()
@@ -260,6 +276,6 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
         .free()
         .forEach(
             constant -> names.put(constant, Expressions.call(S.C, F.ZZ(taken + names.size()))));
-    return LongNumbers.released(Expressions.substitute(rounded, names));
+    return LongNumbers.released(Expressions.substitute(form, names));
   }
 }

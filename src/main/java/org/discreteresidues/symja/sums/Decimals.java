@@ -87,7 +87,7 @@ public final class Decimals {
   }
 
   /** Whether the form is elementary, and loses its digits at a small bound, as near the ratio 1. */
-  static boolean cancels(IExpr form) {
+  public static boolean cancels(IExpr form) {
     IExpr plain = LongNumbers.unheld(form);
     Map<IExpr, Estimate> small = new HashMap<>();
     for (IExpr symbol : Expressions.parts(plain, Expressions::isVariable)) {

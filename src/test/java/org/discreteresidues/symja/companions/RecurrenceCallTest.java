@@ -81,8 +81,29 @@ class RecurrenceCallTest {
 
   @Test
   void decimalsDoNotUnderflowAtAFarCondition() {
-    assertThat(symja.text("RSolveValue[{y[n + 1] == 0.6*y[n] + 1, y[2020] == 1}, y[2021], n]"))
+    assertThat(
+            symja.text(
+                "RSolveValue[{y[n + 1] == 0.6*y[n] + 1, y[2020] == 1}, y[n], n] /. n -> 2021"))
         .isEqualTo("8/5");
+  }
+
+  /** The values are from iterating by hand. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1.0001*y[n] + n^3, y[0] == 0 | 36.00100001",
+        "1.000001*y[n] + n^2, y[0] == 0 | 14.000006000001",
+        "0.5*y[n] + 1, y[0] == 0 | 1.875"
+      })
+  void decimalsDoNotCancelNearResonance(String rest, String fourth) {
+    String equations = "{y[n + 1] == " + rest + "}";
+    assertThat(symja.agree(value("RSolveValue[" + equations + ", y[4], n]"), value(fourth), 14))
+        .isTrue();
+    assertThat(
+            symja.agree(
+                value("RSolveValue[" + equations + ", y[n], n] /. n -> 4"), value(fourth), 14))
+        .isTrue();
   }
 
   @Test
