@@ -19,17 +19,20 @@ import org.matheclipse.core.interfaces.INum;
  * moment later Symja has made Pochhammer[1.5, 200] infinite, and 1/200! zero.
  */
 record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
+  /** In fewer leaves, a polynomial has no coefficients that are large enough to cancel. */
+  private static final int LONG_FORM = 30;
+
   private static final List<IExpr> FRAGILE = List.of(S.Log, S.ArcTan, S.ArcTanh, S.Cosh);
 
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
     IExpr substituted = host.answer(call, engine);
     return substituted.isPresent() && !engine.isArbitraryMode()
-        ? withDigits(substituted, engine)
+        ? withDigits(substituted, call.arg1(), engine)
         : substituted;
   }
 
-  private IExpr withDigits(IExpr expr, EvalEngine engine) {
+  private IExpr withDigits(IExpr expr, IExpr source, EvalEngine engine) {
     Shape shape = Shape.of(expr);
     if (!shape.hasMachineDecimal()) {
       return expr;
@@ -37,11 +40,12 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     if (!shape.isConstant() && LateRounding.wouldCancelWithDecimals(expr)) {
       return Expressions.times(expr.first(), Arguments.exact(expr.second()));
     }
-    if (!shape.isDelicate() && !isFragile(expr, shape)) {
+    if (!shape.isDelicate() && !isFragile(expr, shape) && !isSumOfPowers(source, shape)) {
       return expr;
     }
     if (expr.isList()) {
-      return Expressions.list(Expressions.arguments(expr), item -> withDigits(item, engine));
+      return Expressions.list(
+          Expressions.arguments(expr), item -> withDigits(item, source, engine));
     }
     SecondOpinion opinion = new SecondOpinion(S.ReplaceAll, Accuracy.MACHINE, boundary, engine);
     IExpr form = shape.isKnownConstant() ? expr : SettledSteps.of(expr, engine);
@@ -77,6 +81,19 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     return isQuotient
         || Expressions.contains(expr, part -> part.equals(S.Csc) || part.equals(S.Csch))
         || LateRounding.isSumOfPowersKeptExact(expr);
+  }
+
+  /**
+   * Whether a long form such as that of Σ k⁶·z^k has become a number. Its power z^n shows only
+   * before.
+   */
+  private static boolean isSumOfPowers(IExpr source, Shape substituted) {
+    return substituted.isConstant()
+        && source.leafCount() >= LONG_FORM
+        && Expressions.contains(
+            source,
+            part ->
+                part.isPower() && Expressions.contains(part.exponent(), Expressions::isVariable));
   }
 
   /** The host's Infinity will do for a value that is too large. Infinity/Infinity will not. */

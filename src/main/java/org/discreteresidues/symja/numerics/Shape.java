@@ -176,7 +176,7 @@ public record Shape(int bits) {
       case POCHHAMMER, LOG_GAMMA, POLY_GAMMA, HARMONIC_NUMBER -> SPECIAL | SLOW;
       // The reflection formula leaves these, beside a rational part that cancels their pole.
       case COT, COTH, CSC, CSCH, SINH, COSH ->
-          Expressions.contains(call, Predicate.isEqual(S.Pi)) ? SPECIAL : 0;
+          Expressions.contains(call, Predicate.isEqual(S.Pi)) ? marksOfReflected(call) : 0;
       case ZETA -> SLOW;
       case POWER ->
           LongNumbers.powerBits(call.base(), call.exponent()) > MACHINE_RANGE_BITS ? OUTSIZE : 0;
@@ -184,6 +184,17 @@ public record Shape(int bits) {
       case TIMES -> marksOfProduct(call);
       default -> 0;
     };
+  }
+
+  /** The host takes a small sinh from two exponentials, and loses as many digits as it is small. */
+  private static int marksOfReflected(IAST call) {
+    boolean mayBeTiny =
+        Expressions.contains(
+            call,
+            part ->
+                part instanceof IFraction f
+                    && f.toBigDenominator().bitLength() > SHORT_DENOMINATOR_BITS);
+    return mayBeTiny ? SPECIAL | SLOW : SPECIAL;
   }
 
   /** Whether it is like Log[3/2] less the first terms of its series, which cancel its digits. */

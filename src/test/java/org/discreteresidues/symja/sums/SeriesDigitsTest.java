@@ -18,6 +18,20 @@ class SeriesDigitsTest {
     return Expressions.apcomplex(symja.evaluate(code)).orElseThrow();
   }
 
+  /** The first is mpmath's value, and the others are sums of two terms. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "N[Product[1 + 1/(10^20*k^2), {k, 1, Infinity}], 30] | 1.00000000000000000001644934067 |"
+            + " 29",
+        "Sum[k^6*z^k, {k, 1, n}] /. {z -> 0.99, n -> 2} | 63.716400000000000 | 13",
+        "Sum[k^20/2^k, {k, 1, n}] /. n -> 2. | 262144.50000000000 | 13"
+      })
+  void aFormThatCancelsStillHasItsDigits(String code, String decimal, int count) {
+    requireAgreement(digits(code), new Apfloat(decimal), count);
+  }
+
   private static void requireAgreement(Apcomplex found, Apcomplex expected, int digits) {
     Apcomplex gap = new Precision(digits + 10).subtract(found, expected);
     assertThat(Precision.isNegligible(gap, expected, digits - 1))
