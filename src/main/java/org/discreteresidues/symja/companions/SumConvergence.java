@@ -1,18 +1,14 @@
 package org.discreteresidues.symja.companions;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
-import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Options;
 import org.discreteresidues.symja.road.OutermostCall;
 import org.discreteresidues.symja.sums.SymbolicTerms;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -32,7 +28,7 @@ final class SumConvergence {
     Options options = Options.of(arguments.subList(2, arguments.size()), engine);
     ISymbol k = F.Dummy(variable.getSymbolName());
     IExpr given = SymbolicTerms.of(call.arg1(), variable, k, engine);
-    IExpr term = engine.evaluate(Expressions.substitute(given, assumedValues(options)));
+    IExpr term = engine.evaluate(Expressions.substitute(given, options.assumedValues()));
     // An assumption that is not understood may name the very values at which the series converges.
     boolean isDoubtful = Expressions.contains(term, Expressions.among(options.partlyUnderstood()));
     return OutermostCall.region(term, k, options, engine)
@@ -43,20 +39,5 @@ final class SumConvergence {
                     "No expansion of "
                         + Messages.quote(term)
                         + " decides whether its sum converges."));
-  }
-
-  /** Those of assumptions such as m == 3. */
-  private static Map<IExpr, IExpr> assumedValues(Options options) {
-    Map<IExpr, IExpr> values = new HashMap<>();
-    for (IExpr assumption : options.assumptions()) {
-      for (IExpr part : Expressions.operands(assumption, S.And)) {
-        if (part.isAST(S.Equal, 3)
-            && Expressions.isVariable(part.first())
-            && Shape.of(part.second()).isConstant()) {
-          values.put(part.first(), part.second());
-        }
-      }
-    }
-    return values;
   }
 }

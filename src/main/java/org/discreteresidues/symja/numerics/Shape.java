@@ -188,20 +188,17 @@ public record Shape(int bits) {
 
   /** The host takes a small sinh from two exponentials, and loses as many digits as it is small. */
   private static int marksOfReflected(IAST call) {
-    boolean mayBeTiny =
-        Expressions.contains(
-            call,
-            part ->
-                part instanceof IFraction f
-                    && f.toBigDenominator().bitLength() > SHORT_DENOMINATOR_BITS);
-    return mayBeTiny ? SPECIAL | SLOW : SPECIAL;
+    return Expressions.contains(call, Shape::hasLongDenominator) ? SPECIAL | SLOW : SPECIAL;
+  }
+
+  private static boolean hasLongDenominator(IExpr expr) {
+    return expr instanceof IFraction fraction
+        && fraction.toBigDenominator().bitLength() > SHORT_DENOMINATOR_BITS;
   }
 
   /** Whether it is like Log[3/2] less the first terms of its series, which cancel its digits. */
   private static boolean isTailOfLogarithm(IAST sum) {
-    return sum.arg1() instanceof IFraction fraction
-        && fraction.toBigDenominator().bitLength() > SHORT_DENOMINATOR_BITS
-        && Expressions.contains(sum, LOGARITHMS::contains);
+    return hasLongDenominator(sum.arg1()) && Expressions.contains(sum, LOGARITHMS::contains);
   }
 
   /** Whether it is 1 ± Erf[z], which cancels far out. */

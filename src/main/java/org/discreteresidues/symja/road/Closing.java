@@ -1,9 +1,11 @@
 package org.discreteresidues.symja.road;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Cases;
@@ -116,6 +118,21 @@ record Closing(Setting setting) {
     return isHypergeometric
         ? value.or(() -> Optional.of(Cases.of(sum.asOpenCall(quantities()))))
         : value;
+  }
+
+  /** A class that diverges may be made up for by another, so if one stays nothing is said. */
+  Optional<Cases<IExpr>> byClass(int period, IntFunction<Indexed> residueClass, Facts facts) {
+    List<Cases<IExpr>> parts = new ArrayList<>();
+    for (int residue = 0; residue < period; residue++) {
+      Indexed part = residueClass.apply(residue);
+      Cases<IExpr> value = whole(part, facts);
+      if (part.isOpenIn(value)) {
+        return Optional.empty();
+      }
+      parts.add(value);
+    }
+    return Optional.of(
+        Cases.together(facts, parts).map(values -> Totals.of(Operation.SUM, values, engine())));
   }
 
   /** Some hundred numbers are better as one number than as PolyGamma values. */

@@ -117,26 +117,16 @@ record HarmonicRoad(Closing closing) {
       return sums(sum, facts).definite(sum.term(), range);
     }
     return range.isFinite()
-        ? byClass(sum, period, facts).or(() -> byFullBlocks(sum, period, facts))
+        ? closing
+            .byClass(period, residue -> residueClass(sum, period, residue), facts)
+            .or(() -> byFullBlocks(sum, period, facts))
         : byBlocks(sum, period, facts);
   }
 
-  private Optional<Cases<IExpr>> byClass(Indexed sum, int period, Facts facts) {
-    List<Cases<IExpr>> parts = new ArrayList<>();
-    for (int residue = 0; residue < period; residue++) {
-      Indexed part =
-          sum.with(
-              onClass(sum.term(), sum.index(), period, Quantity.of(residue)),
-              sum.interval().residueClass(period, residue));
-      Cases<IExpr> value = closing.whole(part, facts);
-      if (part.isOpenIn(value)) {
-        return Optional.empty();
-      }
-      parts.add(value);
-    }
-    return Optional.of(
-        Cases.together(facts, parts)
-            .map(values -> Totals.of(Operation.SUM, values, setting().engine())));
+  private Indexed residueClass(Indexed sum, int period, int residue) {
+    return sum.with(
+        onClass(sum.term(), sum.index(), period, Quantity.of(residue)),
+        sum.interval().residueClass(period, residue));
   }
 
   /** The terms of block k, for a range that starts at a number. */

@@ -1,6 +1,5 @@
 package org.discreteresidues.symja.road;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,7 +79,8 @@ record HypergeometricRoad(Closing closing) {
     }
     int period = HyperReader.period(sum.term(), sum.index(), setting().knowing(facts));
     if (period > 1) {
-      return byClass(sum, period, facts);
+      return closing.byClass(
+          period, residue -> sum.residueClass(period, residue, setting().engine()), facts);
     }
     if (range.isFinite()
         && Expressions.contains(
@@ -113,22 +113,6 @@ record HypergeometricRoad(Closing closing) {
               return closing.whole(sum.with(sum.term(), range), known);
             });
     return Optional.of(value).filter(found -> !sum.isOpenIn(found));
-  }
-
-  /** A class that diverges may be made up for by another, so then nothing is said. */
-  private Optional<Cases<IExpr>> byClass(Indexed sum, int period, Facts facts) {
-    List<Cases<IExpr>> parts = new ArrayList<>();
-    for (int residue = 0; residue < period; residue++) {
-      Indexed part = sum.residueClass(period, residue, setting().engine());
-      Cases<IExpr> value = closing.whole(part, facts);
-      if (part.isOpenIn(value)) {
-        return Optional.empty();
-      }
-      parts.add(value);
-    }
-    return Optional.of(
-        Cases.together(facts, parts)
-            .map(values -> Totals.of(Operation.SUM, values, setting().engine())));
   }
 
   /** Sends what turns out to be z^k·r(k) down the road of such terms. */

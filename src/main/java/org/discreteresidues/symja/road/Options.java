@@ -1,9 +1,11 @@
 package org.discreteresidues.symja.road;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -75,6 +78,19 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
     }
     symbols.removeIf(member -> !Expressions.isVariable(member));
     return symbols;
+  }
+
+  /** Those of assumptions such as m == 3. */
+  public Map<IExpr, IExpr> assumedValues() {
+    Map<IExpr, IExpr> values = new HashMap<>();
+    for (IExpr assumption : conjuncts()) {
+      if (assumption.isAST(S.Equal, 3)
+          && Expressions.isVariable(assumption.first())
+          && Shape.of(assumption.second()).isConstant()) {
+        values.put(assumption.first(), assumption.second());
+      }
+    }
+    return values;
   }
 
   /** The symbols of those assumptions that may say more about a ratio than is derived from them. */

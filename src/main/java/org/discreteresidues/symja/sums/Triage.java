@@ -9,7 +9,6 @@ import org.discreteresidues.symja.host.Authorship;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Options;
-import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -64,9 +63,8 @@ final class Triage {
           ? Optional.of(byHost.get())
           : Optional.empty();
     }
-    // The host would take the factors of an infinite product one by one.
-    boolean maySplit = call.operation() == Operation.PRODUCT && call.hasInfiniteRange();
-    if (!maySplit && Screening.isPlainlyForeign(call.term(), first.variable())) {
+    if (Screening.isPlainlyForeign(call.term(), first.variable())
+        && !SplitProducts.wouldBeSplit(call)) {
       return Optional.of(byHost.get());
     }
     Optional<IExpr> listed =

@@ -3,6 +3,7 @@ package org.discreteresidues.symja.companions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.testing.Comparisons;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,9 +17,7 @@ class RecurrenceCallTest {
   private final TestEngine symja = new TestEngine();
 
   private IExpr value(String code) {
-    IExpr value = symja.evaluate(code);
-    assertThat(symja.messages()).as(code).isEmpty();
-    return value;
+    return new Comparisons(symja).answer(code);
   }
 
   /** The solution meets each equation, at n = 3, …, 9 and at generic values of all else. */

@@ -17,9 +17,7 @@ class HarmonicSeriesTest {
   private final TestEngine symja = new TestEngine();
 
   private IExpr value(String code) {
-    IExpr value = symja.evaluate(code);
-    assertThat(symja.messages()).as(code).isEmpty();
-    return value;
+    return new Comparisons(symja).answer(code);
   }
 
   @ParameterizedTest
