@@ -115,16 +115,15 @@ record RationalTail(IntegerPolynomial p, IntegerPolynomial q, int shift, int uni
   /** The first Taylor coefficients of a quotient at 0. */
   private List<BigInteger> series(IntegerPolynomial above, IntegerPolynomial below, int length) {
     List<BigInteger> found = new ArrayList<>();
-    int zeros = 0;
+
     for (int i = 0; i < length; i++) {
       Cancellation.poll();
       BigInteger rest = above.get(i).shiftLeft(unit);
-      boolean hasEnded = i > above.degree() && zeros > below.degree();
-      for (int j = 1; !hasEnded && j <= Math.min(i, below.degree()); j++) {
+
+      for (int j = 1; j <= Math.min(i, below.degree()); j++) {
         rest = rest.subtract(below.get(j).multiply(found.get(i - j)));
       }
       found.add(rest.divide(below.get(0)));
-      zeros = found.get(i).signum() == 0 ? zeros + 1 : 0;
     }
     return found;
   }

@@ -6,7 +6,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
@@ -33,9 +32,10 @@ public final class PolynomialKernel {
     PrimeField prime = PrimeField.first();
     for (int degree = 0; ; degree += 1 + degree / 2, prime = prime.next()) {
       // The rank of an image is never above the true one, and equals it almost always.
-      Place<K> place = field.place(prime);
-      PrimeField residues = place.residueField();
-      Optional<List<List<Polynomial<Long>>>> image = image(field, rows, place);
+      Optional<Place<K>> place =
+          hasUsefulImages(field) ? Optional.of(field.place(prime)) : Optional.empty();
+      PrimeField residues = place.map(Place::residueField).orElse(prime);
+      Optional<List<List<Polynomial<Long>>>> image = place.flatMap(at -> image(rows, at));
       long point = 1009 + 17L * degree;
       bound =
           Math.min(
@@ -56,24 +56,20 @@ public final class PolynomialKernel {
   }
 
   /**
-   * Empty at a pole, over ℚ, whose kernels are modular already, and if constants may be related.
+   * Over ℚ the kernels are modular already, and a prime sees no hidden relation among constants.
    */
+  private static boolean hasUsefulImages(CanonicalField<?> field) {
+    return field.hasParameters() && field.suspectValues().isEmpty();
+  }
+
+  /** Empty at a pole, or if a degree would drop. */
   private static <K> Optional<List<List<Polynomial<Long>>>> image(
-      CanonicalField<K> field, List<List<Polynomial<K>>> rows, Place<K> place) {
-    if (!field.hasParameters() || field.suspectValues().isPresent()) {
-      return Optional.empty();
-    }
+      List<List<Polynomial<K>>> rows, Place<K> place) {
     List<List<Polynomial<Long>>> image =
         rows.stream()
             .map(
                 row ->
-                    row.stream()
-                        .<Polynomial<Long>>flatMap(
-                            p ->
-                                p.isZero()
-                                    ? Stream.of(place.residueField().polynomial())
-                                    : place.reduce(p).stream())
-                        .toList())
+                    row.stream().<Polynomial<Long>>flatMap(p -> place.reduce(p).stream()).toList())
             .toList();
     return Optional.of(image)
         .filter(found -> found.stream().allMatch(row -> row.size() == rows.get(0).size()));

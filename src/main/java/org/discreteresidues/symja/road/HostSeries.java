@@ -49,19 +49,22 @@ record HostSeries(Indexed sum, Setting setting, Facts facts) {
                 || (factor.isPower()
                     && !Expressions.contains(factor.exponent(), Predicate.isEqual(sum.index()))
                     && reader.isOurs(factor.base()));
-    boolean matters =
-        factors.size() > 1
-            && (factors.stream().anyMatch(isOurs)
-                || region(sum.term()).filter(IExpr::isTrue).isPresent());
-    return matters ? unsplit(factors) : Optional.empty();
+    if (factors.size() < 2) {
+      return Optional.empty();
+    }
+    Optional<IExpr> whole = region(sum.term());
+    boolean matters = factors.stream().anyMatch(isOurs) || whole.filter(IExpr::isTrue).isPresent();
+    return matters ? unsplit(factors, whole) : Optional.empty();
   }
 
   /** A series that diverges as a whole is left to its parts, which may tell the sign. */
   private Optional<Cases<IExpr>> ofSummands() {
     List<IExpr> summands = Expressions.operands(sum.term(), S.Plus);
-    return summands.size() < 2 || region(sum.term()).filter(IExpr::isFalse).isPresent()
-        ? Optional.empty()
-        : unsplit(summands);
+    if (summands.size() < 2) {
+      return Optional.empty();
+    }
+    Optional<IExpr> whole = region(sum.term());
+    return whole.filter(IExpr::isFalse).isPresent() ? Optional.empty() : unsplit(summands, whole);
   }
 
   private Optional<IExpr> region(IExpr term) {
@@ -75,7 +78,7 @@ record HostSeries(Indexed sum, Setting setting, Facts facts) {
       throw Convergence.noLimit();
     }
     Optional<Cases<IExpr>> open =
-        unsplit(Expressions.operands(setting.knowing(facts).expand(sum.term()), S.Plus));
+        unsplit(Expressions.operands(setting.knowing(facts).expand(sum.term()), S.Plus), region);
     if (open.isPresent() || region.isEmpty() || !setting.options().generateConditions()) {
       return open;
     }
@@ -87,12 +90,12 @@ record HostSeries(Indexed sum, Setting setting, Facts facts) {
   }
 
   /** Empty unless a part diverges, and then the whole term decides. */
-  private Optional<Cases<IExpr>> unsplit(List<IExpr> parts) {
+  private Optional<Cases<IExpr>> unsplit(List<IExpr> parts, Optional<IExpr> whole) {
     if (parts.size() < 2
         || parts.stream().flatMap(part -> region(part).stream()).noneMatch(IExpr::isFalse)) {
       return Optional.empty();
     }
-    if (!region(sum.term()).orElseThrow(MixedTerms::undecided).isFalse()) {
+    if (!whole.orElseThrow(MixedTerms::undecided).isFalse()) {
       return Optional.of(Cases.of(sum.asOpenCall(setting.quantities())));
     }
     if (sum.operation() == Operation.PRODUCT && tendsToZero()) {

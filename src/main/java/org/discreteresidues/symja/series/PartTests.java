@@ -47,12 +47,10 @@ record PartTests(ISymbol k, Knowledge knowledge) {
   private Optional<IExpr> ofPart(Tails.Part part, List<Tails.Part> all) {
     IExpr region = region(part, all);
     if (!isSharp(part)) {
-      return Optional.of(region)
-          .filter(known -> known.isTrue() && isAbsolute(part, part.leading()));
+      return Optional.of(region).filter(known -> known.isTrue() && isAbsolute(part));
     }
     // The signs of the error are not known, so conditional convergence must not rest on them.
-    boolean isConditional =
-        !region.isFalse() && isOnCircle(part) && !isAbsolute(part, part.leading());
+    boolean isConditional = !region.isFalse() && isOnCircle(part) && !isAbsolute(part);
     boolean isSettled =
         !isConditional
             || part.error()
@@ -71,13 +69,13 @@ record PartTests(ISymbol k, Knowledge knowledge) {
     return new Moduli(knowledge).ofLogarithm(part.ratio());
   }
 
-  private boolean isAbsolute(Tails.Part part, Scale scale) {
-    return !isOnCircle(part) || isBelow(part, scale, HARMONIC).isTrue();
+  private boolean isAbsolute(Tails.Part part) {
+    return !isOnCircle(part) || isBelow(part, HARMONIC).isTrue();
   }
 
   boolean tendsToZero(Tails.Part part) {
     if (isOnCircle(part)) {
-      return isBelow(part, part.leading(), CONSTANT).isTrue();
+      return isBelow(part, CONSTANT).isTrue();
     }
     return region(part, List.of()).isTrue();
   }
@@ -87,7 +85,7 @@ record PartTests(ISymbol k, Knowledge knowledge) {
       return part.faster() < 0 ? S.True : isZero(part.ratio());
     }
     IExpr atOne = convergesAtOne(part);
-    IExpr vanishes = isBelow(part, part.leading(), CONSTANT);
+    IExpr vanishes = isBelow(part, CONSTANT);
     IExpr z = part.ratio();
     Optional<IExpr> angle = angle(z);
     if (angle.isEmpty()) {
@@ -113,7 +111,7 @@ record PartTests(ISymbol k, Knowledge knowledge) {
 
   /** With the ratio 1. The slow turns of k^(it) make the series of 1/(k·log k) converge. */
   private IExpr convergesAtOne(Tails.Part part) {
-    IExpr absolute = isBelow(part, part.leading(), HARMONIC);
+    IExpr absolute = isBelow(part, HARMONIC);
     IExpr power = knowledge.call(S.Plus, part.shift(), Expressions.number(part.leading().power()));
     if (part.leading().logPower() != -1
         || part.slower() != 0
@@ -121,7 +119,7 @@ record PartTests(ISymbol k, Knowledge knowledge) {
         || knowledge.isReal(power)) {
       return absolute;
     }
-    IExpr isAtMostHarmonic = isBelow(part, part.leading(), new Scale(Rational.of(-1), 0));
+    IExpr isAtMostHarmonic = isBelow(part, new Scale(Rational.of(-1), 0));
     return knowledge.call(
         S.And,
         isAtMostHarmonic,
@@ -245,11 +243,12 @@ record PartTests(ISymbol k, Knowledge knowledge) {
             S.Or, inside, Expressions.call(S.And, moduli.compared(z, S.Equal), onCircle));
   }
 
-  /** Whether k^shift times the scale is smaller than a bound, in its order of growth. */
-  private IExpr isBelow(Tails.Part part, Scale scale, Scale bound) {
+  /** Whether k^shift times the leading scale is smaller than a bound, in its order of growth. */
+  private IExpr isBelow(Tails.Part part, Scale bound) {
     if (part.slower() != 0) {
       return part.slower() < 0 ? S.True : S.False;
     }
+    Scale scale = part.leading();
     boolean isSmallerAtEqualPowers = scale.logPower() < bound.logPower();
     IExpr excess =
         knowledge.expand(

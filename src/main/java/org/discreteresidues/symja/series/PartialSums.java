@@ -18,7 +18,7 @@ import org.matheclipse.core.interfaces.IExpr;
  */
 final class PartialSums {
   /** The most terms that are added one by one. */
-  static final BigInteger MAX_TERMS = BigInteger.valueOf(100_000);
+  private static final BigInteger MAX_TERMS = BigInteger.valueOf(100_000);
 
   /** The most values that are spent on a longer range. */
   private static final int MAX_VALUES = 30_000;
@@ -27,6 +27,7 @@ final class PartialSums {
 
   private final TermValues values;
   private final Landmarks landmarks;
+  private final boolean isSmooth;
   private final int digits;
   private final int points;
   private final BigInteger period;
@@ -39,6 +40,7 @@ final class PartialSums {
   PartialSums(TermValues term, Landmarks landmarks, int digits) {
     values = new TermValues(term.term(), term.k(), term.knowledge(), new Precision(digits + GUARD));
     this.landmarks = landmarks;
+    isSmooth = landmarks.isSmooth();
     this.digits = digits;
     points = 3 * digits / 2 + 16;
     Predicate<IExpr> alternates =
@@ -54,7 +56,7 @@ final class PartialSums {
   /** That of so many terms, which are no fewer than at the last call. */
   Apcomplex of(BigInteger end) {
     boolean isShort = end.compareTo(MAX_TERMS) <= 0;
-    if (!isShort && !landmarks.isSmooth()) {
+    if (!isShort && !isSmooth) {
       throw tooLong();
     }
     valuesLeft = isShort ? Integer.MAX_VALUE : MAX_VALUES;
@@ -79,7 +81,7 @@ final class PartialSums {
   private void add(BigInteger first, BigInteger members) {
     UnaryOperator<BigInteger> index = j -> first.add(period.multiply(j));
     Function<BigInteger, Apcomplex> value = j -> value(index.apply(j));
-    if (!landmarks.isSmooth() || members.compareTo(BigInteger.valueOf(3L * points)) <= 0) {
+    if (!isSmooth || members.compareTo(BigInteger.valueOf(3L * points)) <= 0) {
       IntStream.range(0, members.intValueExact())
           .mapToObj(BigInteger::valueOf)
           .map(value)
