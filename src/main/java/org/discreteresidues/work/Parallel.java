@@ -26,8 +26,7 @@ public final class Parallel {
     while (results.size() < inputs.size()) {
       if (inputs.size() - results.size() > 1
           && System.nanoTime() - start > SOLO_NANOS
-          && !WorkContext.current().sharing()
-          && Runtime.getRuntime().availableProcessors() > 1) {
+          && hasHelper()) {
         results.addAll(share(inputs.subList(results.size(), inputs.size()), task));
       } else {
         Cancellation.poll();
@@ -37,7 +36,15 @@ public final class Parallel {
     return results;
   }
 
-  /** The same, with the helper from the start. */
+  /** The same, with the helper from the start if the caller knows that the tasks are long. */
+  public static <A, B> List<B> map(List<A> inputs, Function<A, B> task, boolean areLong) {
+    return areLong && inputs.size() > 1 && hasHelper() ? share(inputs, task) : map(inputs, task);
+  }
+
+  private static boolean hasHelper() {
+    return !WorkContext.current().sharing() && Runtime.getRuntime().availableProcessors() > 1;
+  }
+
   static <A, B> List<B> share(List<A> inputs, Function<A, B> task) {
     AtomicInteger next = new AtomicInteger();
     AtomicReferenceArray<B> results = new AtomicReferenceArray<>(inputs.size());
