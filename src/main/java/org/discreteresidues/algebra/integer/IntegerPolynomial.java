@@ -15,6 +15,9 @@ public final class IntegerPolynomial {
 
   private final BigInteger[] c;
 
+  /** Found on first use, as a string's is: polynomials of megabytes serve as keys. */
+  private int hash;
+
   /** Takes over the array, whose entry i is the coefficient of x^i. */
   IntegerPolynomial(BigInteger[] coefficients) {
     int n = coefficients.length;
@@ -67,11 +70,29 @@ public final class IntegerPolynomial {
     return c.clone();
   }
 
+  /** Each coefficient as a factor for an {@link Accumulator}. */
+  long[][] digits() {
+    long[][] digits = new long[c.length][];
+    for (int i = 0; i < c.length; i++) {
+      digits[i] = Accumulator.digits(c[i]);
+    }
+    return digits;
+  }
+
   /** The bit length of the largest coefficient. */
   public int height() {
     int bits = 0;
     for (BigInteger coefficient : c) {
       bits = Math.max(bits, coefficient.bitLength());
+    }
+    return bits;
+  }
+
+  /** The bits of all the coefficients. */
+  public long size() {
+    long bits = 0;
+    for (BigInteger coefficient : c) {
+      bits += coefficient.bitLength();
     }
     return bits;
   }
@@ -88,13 +109,27 @@ public final class IntegerPolynomial {
     return IntegerMultiplication.of(this, other);
   }
 
+  /** The power, for an exponent of 1 or more. */
+  public IntegerPolynomial pow(int exponent) {
+    if (exponent == 1) {
+      return this;
+    }
+    IntegerPolynomial root = pow(exponent / 2);
+    IntegerPolynomial square = root.multiply(root);
+    return exponent % 2 == 0 ? square : square.multiply(this);
+  }
+
   public IntegerPolynomial times(BigInteger factor) {
-    return factor.equals(BigInteger.ONE) ? this : tabulate(c.length, i -> c[i].multiply(factor));
+    return factor.equals(BigInteger.ONE)
+        ? this
+        : tabulate(c.length, i -> Integers.times(c[i], factor));
   }
 
   /** This polynomial divided by a divisor of its content. */
   public IntegerPolynomial over(BigInteger divisor) {
-    return divisor.equals(BigInteger.ONE) ? this : tabulate(c.length, i -> c[i].divide(divisor));
+    return divisor.equals(BigInteger.ONE)
+        ? this
+        : tabulate(c.length, i -> Integers.over(c[i], divisor));
   }
 
   public IntegerPolynomial mod(BigInteger modulus) {
@@ -103,6 +138,22 @@ public final class IntegerPolynomial {
 
   public IntegerPolynomial derivative() {
     return tabulate(degree(), i -> c[i + 1].multiply(BigInteger.valueOf(i + 1L)));
+  }
+
+  /** The derivative of order k, over k!. */
+  public IntegerPolynomial taylorCoefficient(int k) {
+    if (k == 0) {
+      return this;
+    }
+    BigInteger[] result = new BigInteger[Math.max(c.length - k, 0)];
+    BigInteger binomial = BigInteger.ONE;
+    for (int i = 0; i < result.length; i++) {
+      Cancellation.poll();
+      result[i] = c[i + k].multiply(binomial);
+      binomial =
+          binomial.multiply(BigInteger.valueOf(i + k + 1L)).divide(BigInteger.valueOf(i + 1L));
+    }
+    return new IntegerPolynomial(result);
   }
 
   /** The gcd of the coefficients and of {@code start}. */
@@ -122,14 +173,7 @@ public final class IntegerPolynomial {
 
   /** The polynomial at x + shift. */
   public IntegerPolynomial translate(BigInteger shift) {
-    BigInteger[] result = c.clone();
-    for (int i = 0; i < degree(); i++) {
-      Cancellation.poll();
-      for (int j = degree() - 1; j >= i; j--) {
-        result[j] = result[j].add(Integers.times(result[j + 1], shift));
-      }
-    }
-    return new IntegerPolynomial(result);
+    return IntegerTranslation.of(this, shift);
   }
 
   /** The polynomial at u·x/v, times v^degree. */
@@ -179,9 +223,12 @@ public final class IntegerPolynomial {
 
   @Override
   public int hashCode() {
-    int hash = 0;
-    for (BigInteger coefficient : c) {
-      hash = hash * 1_000_003 + coefficient.hashCode();
+    if (hash == 0) {
+      int sum = 0;
+      for (BigInteger coefficient : c) {
+        sum = sum * 1_000_003 + coefficient.hashCode();
+      }
+      hash = sum;
     }
     return hash;
   }

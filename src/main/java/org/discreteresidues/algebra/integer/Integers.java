@@ -9,6 +9,14 @@ import org.discreteresidues.work.Cancellation;
 
 /** What {@link BigInteger} lacks, or does slowly. */
 public final class Integers {
+  /**
+   * Below this many bits in a factor, the JDK's product is a plain loop, and needs no digits cut.
+   */
+  private static final int SHORT_BITS = 1000;
+
+  /** From this many bits in each factor, a transform beats the schoolbook product. */
+  private static final int TRANSFORM_BITS = 10_000;
+
   private Integers() {}
 
   public static BigInteger gcd(BigInteger a, BigInteger b) {
@@ -26,14 +34,34 @@ public final class Integers {
     return a.equals(b) ? a : times(a, over(b, gcd(a, b)));
   }
 
-  /** The product, free when a factor is 1, as most denominators are. */
+  /** The product: free when a factor is 1, as most denominators are, and by a transform if long. */
   public static BigInteger times(BigInteger a, BigInteger b) {
-    return b.equals(BigInteger.ONE) ? a : a.equals(BigInteger.ONE) ? b : a.multiply(b);
+    if (a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE)) {
+      return a.equals(BigInteger.ONE) ? b : a;
+    }
+    int shorter = Math.min(a.bitLength(), b.bitLength());
+    return shorter < SHORT_BITS ? a.multiply(b) : timesLong(a, b, shorter);
   }
 
-  /** The quotient, free when the divisor is 1. */
-  public static BigInteger over(BigInteger a, BigInteger b) {
-    return b.equals(BigInteger.ONE) ? a : a.divide(b);
+  private static BigInteger timesLong(BigInteger a, BigInteger b, int shorter) {
+    if (shorter < TRANSFORM_BITS) {
+      return Accumulator.product(a, b);
+    }
+    TransformProduct product =
+        new TransformProduct(IntegerPolynomial.constant(a), IntegerPolynomial.constant(b));
+    return product.fits() ? product.value().get(0) : a.multiply(b);
+  }
+
+  /** The quotient of a division that leaves no remainder; free when the divisor is 1. */
+  public static BigInteger over(BigInteger multiple, BigInteger b) {
+    if (b.equals(BigInteger.ONE) || multiple.signum() == 0) {
+      return multiple;
+    }
+    if (multiple.bitLength() < SHORT_BITS) {
+      return multiple.divide(b);
+    }
+    BigInteger size = Accumulator.exactQuotient(multiple.abs(), b.abs());
+    return multiple.signum() == b.signum() ? size : size.negate();
   }
 
   public static BigInteger product(List<BigInteger> factors) {

@@ -1,8 +1,8 @@
 package org.discreteresidues.algebra.integer;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.discreteresidues.work.Cancellation;
 
 /**
@@ -27,14 +27,19 @@ final class Lehmer {
       long b = 0;
       long c = 0;
       long d = 1;
-      while (v + c > 0 && v + d > 0) {
-        long q = (u + a) / (v + c);
-        if (q >= MAX_COFACTOR || q != (u + b) / (v + d) || Math.abs(b - q * d) >= MAX_COFACTOR) {
-          break;
-        }
+      while (v > 0) {
+        long q = u - v < v ? 1 : u / v;
         long nextC = a - q * c;
         long nextD = b - q * d;
         long nextV = u - q * v;
+        // Collins's condition: what the heads leave out cannot change this quotient.
+        long size = Math.abs(nextD);
+        if (q >= MAX_COFACTOR
+            || size >= MAX_COFACTOR
+            || nextV < size
+            || v - nextV < size + Math.abs(d)) {
+          break;
+        }
         a = c;
         b = d;
         u = v;
@@ -45,24 +50,67 @@ final class Lehmer {
       return new Steps(a, b, c, d);
     }
 
-    BigInteger first(BigInteger u, BigInteger v) {
-      return u.multiply(BigInteger.valueOf(a)).add(v.multiply(BigInteger.valueOf(b)));
+    /** Applies the steps to the lowest n limbs, where the results are known to be nonnegative. */
+    void apply(int[] u, int[] v, int n) {
+      long carryU = 0;
+      long carryV = 0;
+      for (int i = 0; i < n; i++) {
+        long x = u[i] & MASK;
+        long y = v[i] & MASK;
+        carryU += a * x + b * y;
+        carryV += c * x + d * y;
+        u[i] = (int) carryU;
+        v[i] = (int) carryV;
+        carryU >>= 32;
+        carryV >>= 32;
+      }
+    }
+  }
+
+  /** The sizes of two successive cofactors, whose signs alternate. */
+  private static final class Cofactors {
+    private final int[] earlier;
+    private final int[] later;
+    private int length;
+    private int laterSign;
+
+    Cofactors(BigInteger s, BigInteger t, int capacity) {
+      earlier = Limbs.of(s.abs(), capacity);
+      later = Limbs.of(t.abs(), capacity);
+      length = t.bitLength() / 32 + 1;
+      laterSign = t.signum();
     }
 
-    BigInteger second(BigInteger u, BigInteger v) {
-      return u.multiply(BigInteger.valueOf(c)).add(v.multiply(BigInteger.valueOf(d)));
+    void follow(Steps steps) {
+      new Steps(Math.abs(steps.a), Math.abs(steps.b), Math.abs(steps.c), Math.abs(steps.d))
+          .apply(earlier, later, length + 1);
+      length += later[length] == 0 ? 0 : 1;
+      laterSign *= Long.signum(steps.d);
+    }
+
+    BigInteger earlier() {
+      return Limbs.value(earlier).multiply(BigInteger.valueOf(-laterSign));
+    }
+
+    BigInteger later() {
+      return Limbs.value(later).multiply(BigInteger.valueOf(laterSign));
     }
   }
 
   static BigInteger gcd(BigInteger x, BigInteger y) {
     BigInteger u = x.abs().max(y.abs());
     BigInteger v = x.abs().min(y.abs());
+    if (v.signum() != 0 && u.bitLength() > v.bitLength() + 30) {
+      BigInteger r = u.mod(v);
+      u = v;
+      v = r;
+    }
     while (v.bitLength() > 62) {
-      int[] larger = limbs(u, u.bitLength() / 32 + 3);
-      int[] smaller = limbs(v, larger.length);
-      reduce(larger, smaller);
-      u = value(larger);
-      v = value(smaller);
+      int[] larger = Limbs.of(u, u.bitLength() / 32 + 3);
+      int[] smaller = Limbs.of(v, larger.length);
+      reduce(larger, smaller, HEAD_BITS, steps -> {});
+      u = Limbs.value(larger);
+      v = Limbs.value(smaller);
       if (v.signum() != 0) {
         BigInteger r = u.mod(v);
         u = v;
@@ -83,34 +131,24 @@ final class Lehmer {
     return u;
   }
 
-  /** Runs in place until a quotient is too large for the heads to tell, or u fits a word. */
-  private static void reduce(int[] u, int[] v) {
+  /** Runs in place until a quotient is too large for the heads to tell, or u is within the bits. */
+  private static void reduce(int[] u, int[] v, int bits, Consumer<Steps> follower) {
     int n = u.length;
     while (true) {
       Cancellation.poll();
       while (u[n - 1] == 0) {
         n--;
       }
-      int shift = 32 * n - Integer.numberOfLeadingZeros(u[n - 1]) - HEAD_BITS;
-      if (shift <= 0) {
+      int length = 32 * n - Integer.numberOfLeadingZeros(u[n - 1]);
+      if (length <= bits) {
         return;
       }
-      Steps steps = Steps.from(head(u, shift), head(v, shift));
+      Steps steps = Steps.from(head(u, length - HEAD_BITS), head(v, length - HEAD_BITS));
       if (steps.b == 0) {
         return;
       }
-      long carryU = 0;
-      long carryV = 0;
-      for (int i = 0; i < n; i++) {
-        long x = u[i] & MASK;
-        long y = v[i] & MASK;
-        carryU += steps.a * x + steps.b * y;
-        carryV += steps.c * x + steps.d * y;
-        u[i] = (int) carryU;
-        v[i] = (int) carryV;
-        carryU >>= 32;
-        carryV >>= 32;
-      }
+      steps.apply(u, v, n);
+      follower.accept(steps);
     }
   }
 
@@ -120,27 +158,30 @@ final class Lehmer {
     BigInteger v = residue;
     BigInteger s = BigInteger.ZERO;
     BigInteger t = BigInteger.ONE;
+    // Near the goal, single steps: a pass could jump over it.
+    int near = bits + HEAD_BITS;
     while (v.bitLength() > bits) {
       Cancellation.poll();
-      int shift = Math.max(0, u.bitLength() - HEAD_BITS);
-      Steps steps = Steps.from(u.shiftRight(shift).longValue(), v.shiftRight(shift).longValue());
-      BigInteger nextV;
-      BigInteger nextT;
-      // Near the goal, single steps: a pass could jump over it.
-      if (steps.b == 0 || v.bitLength() < bits + 32) {
+      if (v.bitLength() > near) {
+        int capacity = modulus.bitLength() / 32 + 3;
+        int[] larger = Limbs.of(u, capacity);
+        int[] smaller = Limbs.of(v, capacity);
+        Cofactors cofactors = new Cofactors(s, t, capacity);
+        reduce(larger, smaller, near, cofactors::follow);
+        u = Limbs.value(larger);
+        v = Limbs.value(smaller);
+        s = cofactors.earlier();
+        t = cofactors.later();
+      }
+      if (v.bitLength() > bits) {
         BigInteger q = u.divide(v);
-        nextV = u.subtract(q.multiply(v));
-        nextT = s.subtract(q.multiply(t));
+        BigInteger nextV = u.subtract(q.multiply(v));
+        BigInteger nextT = s.subtract(q.multiply(t));
         u = v;
         s = t;
-      } else {
-        nextV = steps.second(u, v);
-        nextT = steps.second(s, t);
-        u = steps.first(u, v);
-        s = steps.first(s, t);
+        v = nextV;
+        t = nextT;
       }
-      v = nextV;
-      t = nextT;
     }
     return new ScaledVector(List.of(t.signum() < 0 ? v.negate() : v), t.abs());
   }
@@ -150,22 +191,5 @@ final class Lehmer {
     int bit = shift & 31;
     long low = ((limbs[i] & MASK) | ((long) limbs[i + 1] << 32)) >>> bit;
     return bit == 0 ? low : low | ((long) limbs[i + 2] << (64 - bit));
-  }
-
-  private static int[] limbs(BigInteger value, int length) {
-    byte[] bytes = value.toByteArray();
-    int[] limbs = new int[length];
-    for (int i = 0; i < bytes.length; i++) {
-      limbs[i >> 2] |= (bytes[bytes.length - 1 - i] & 0xff) << (8 * (i & 3));
-    }
-    return limbs;
-  }
-
-  private static BigInteger value(int[] limbs) {
-    ByteBuffer bytes = ByteBuffer.allocate(4 * limbs.length);
-    for (int i = limbs.length - 1; i >= 0; i--) {
-      bytes.putInt(limbs[i]);
-    }
-    return new BigInteger(1, bytes.array());
   }
 }

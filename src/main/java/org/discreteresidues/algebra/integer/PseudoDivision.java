@@ -25,6 +25,60 @@ public record PseudoDivision(
     if (a.degree() < n) {
       return new PseudoDivision(IntegerPolynomial.ZERO, a, BigInteger.ONE);
     }
+    if (b.leading().equals(BigInteger.ONE)) {
+      return byMonic(a, b, withQuotient);
+    }
+    return scaled(a, b, withQuotient);
+  }
+
+  /** In place. Takes the multiples of b from a, one coefficient of the quotient at a time. */
+  private static final class Rest {
+    private final Accumulator[] rows;
+    private final long[][] minusDivisor;
+    private final int n;
+
+    Rest(IntegerPolynomial a, IntegerPolynomial b) {
+      n = b.degree();
+      rows = new Accumulator[a.degree() + 1];
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = new Accumulator(a.get(i));
+      }
+      minusDivisor = IntegerPolynomial.ZERO.subtract(b).digits();
+    }
+
+    /** What the quotient's coefficient of x^i has to cancel. */
+    Accumulator top(int i) {
+      return rows[i + n];
+    }
+
+    void subtract(int i, long[] coefficient) {
+      Cancellation.poll();
+      for (int j = 0; j < n && coefficient.length > 0; j++) {
+        rows[i + j].add(coefficient, minusDivisor[j]);
+      }
+      // A long quotient has long coefficients, which must not all be kept.
+      rows[i + n] = rows[0];
+    }
+
+    IntegerPolynomial remainder() {
+      return IntegerPolynomial.tabulate(n, j -> rows[j].value());
+    }
+  }
+
+  private static PseudoDivision byMonic(
+      IntegerPolynomial a, IntegerPolynomial b, boolean withQuotient) {
+    Rest rest = new Rest(a, b);
+    BigInteger[] q = new BigInteger[a.degree() - b.degree() + 1];
+    for (int i = q.length - 1; i >= 0; i--) {
+      q[i] = withQuotient ? rest.top(i).value() : BigInteger.ZERO;
+      rest.subtract(i, rest.top(i).digits());
+    }
+    return new PseudoDivision(new IntegerPolynomial(q), rest.remainder(), BigInteger.ONE);
+  }
+
+  /** For any b of no higher degree than a. */
+  static PseudoDivision scaled(IntegerPolynomial a, IntegerPolynomial b, boolean withQuotient) {
+    int n = b.degree();
     BigInteger[] r = a.toArray();
     BigInteger scale = BigInteger.ONE;
     // Only the window under b is kept scaled, so a short divisor costs linear time.
@@ -32,7 +86,8 @@ public record PseudoDivision(
       r[i] = Integers.times(r[i], scale);
       for (int j = 0; j < n; j++) {
         Cancellation.poll();
-        r[i + j] = Integers.times(r[i + j], b.leading()).subtract(r[i + n].multiply(b.get(j)));
+        r[i + j] =
+            Integers.times(r[i + j], b.leading()).subtract(Integers.times(r[i + n], b.get(j)));
       }
       scale = Integers.times(scale, b.leading());
     }
@@ -50,23 +105,19 @@ public record PseudoDivision(
     if (a.degree() < n) {
       return a.isZero() ? Optional.of(a) : Optional.empty();
     }
-    BigInteger[] r = a.toArray();
+    Rest rest = new Rest(a, b);
+    BigInteger[] q = new BigInteger[a.degree() - n + 1];
     // Mignotte's bound on a factor of a: a wrong divisor is given up before it swells.
     long bound = (long) a.height() + a.degree() + 32;
-    for (int i = a.degree() - n; i >= 0; i--) {
-      BigInteger q = Integers.over(r[i + n], b.leading());
-      if (q.bitLength() > bound || !Integers.times(q, b.leading()).equals(r[i + n])) {
+    for (int i = q.length - 1; i >= 0; i--) {
+      BigInteger top = rest.top(i).value();
+      q[i] = b.leading().equals(BigInteger.ONE) ? top : top.divide(b.leading());
+      if (q[i].bitLength() > bound || !Integers.times(q[i], b.leading()).equals(top)) {
         return Optional.empty();
       }
-      r[i + n] = q;
-      for (int j = 0; j < n && q.signum() != 0; j++) {
-        Cancellation.poll();
-        r[i + j] = r[i + j].subtract(q.multiply(b.get(j)));
-      }
+      rest.subtract(i, Accumulator.digits(q[i]));
     }
-    return new IntegerPolynomial(Arrays.copyOf(r, n)).isZero()
-        ? Optional.of(new IntegerPolynomial(Arrays.copyOfRange(r, n, r.length)))
-        : Optional.empty();
+    return rest.remainder().isZero() ? Optional.of(new IntegerPolynomial(q)) : Optional.empty();
   }
 
   /** The division by a monic b in (ℤ/m)[x], reducing each coefficient only once. */
@@ -75,17 +126,12 @@ public record PseudoDivision(
     if (a.degree() < n) {
       return new PseudoDivision(IntegerPolynomial.ZERO, a.mod(m), BigInteger.ONE);
     }
-    BigInteger[] r = a.toArray();
-    for (int i = a.degree() - n; i >= 0; i--) {
-      Cancellation.poll();
-      r[i + n] = r[i + n].mod(m);
-      for (int j = 0; j < n; j++) {
-        r[i + j] = r[i + j].subtract(r[i + n].multiply(b.get(j)));
-      }
+    Rest rest = new Rest(a, b);
+    BigInteger[] q = new BigInteger[a.degree() - n + 1];
+    for (int i = q.length - 1; i >= 0; i--) {
+      q[i] = rest.top(i).value().mod(m);
+      rest.subtract(i, Accumulator.digits(q[i]));
     }
-    return new PseudoDivision(
-        new IntegerPolynomial(Arrays.copyOfRange(r, n, r.length)),
-        new IntegerPolynomial(Arrays.copyOf(r, n)).mod(m),
-        BigInteger.ONE);
+    return new PseudoDivision(new IntegerPolynomial(q), rest.remainder().mod(m), BigInteger.ONE);
   }
 }

@@ -25,13 +25,13 @@ public record ScaledVector(List<BigInteger> numerators, BigInteger denominator) 
     BigInteger denominator = BigInteger.ONE;
     for (BigInteger residue : residues) {
       Cancellation.poll();
-      BigInteger numerator = Integers.symmetric(residue.multiply(denominator), modulus);
+      BigInteger numerator = Integers.symmetric(Integers.times(residue, denominator), modulus);
       if (!isSettled(numerator, modulus)) {
         int half = (modulus.bitLength() - SLACK_BITS) / 2;
         ScaledVector fraction = Lehmer.halfway(numerator.mod(modulus), modulus, Math.max(half, 1));
         numerator = fraction.numerators.get(0);
         denominator = denominator.multiply(fraction.denominator);
-        if (!isSettled(numerator.multiply(fraction.denominator), modulus)
+        if (!isSettled(Integers.times(numerator, fraction.denominator), modulus)
             || numerator.signum() == 0
             || !isSettled(denominator, modulus)) {
           return Optional.empty();
