@@ -2,7 +2,6 @@ package org.discreteresidues.algebra.modular;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.discreteresidues.work.Cancellation;
 
 /** Euclid's algorithm in 𝔽p[x], in place. */
 public final class ModularEuclid {
@@ -17,9 +16,9 @@ public final class ModularEuclid {
     long[] b = second.words.clone();
     int m = first.degree();
     int n = second.degree();
+    EuclideanStep step = new EuclideanStep(field, Math.max(n, m));
     while (n >= 0) {
-      Cancellation.poll();
-      Words.divide(field, a, m, b, n, field.invert(b[n]));
+      step.divide(a, m, b, n);
       int rest = Words.degree(a, Math.min(m, n - 1));
       long[] remainder = a;
       a = b;
@@ -41,16 +40,10 @@ public final class ModularEuclid {
     long[] t = new long[m + 1];
     t[0] = 1;
     long norm = 1;
+    EuclideanStep step = new EuclideanStep(field, m);
     while (n > 0) {
-      Cancellation.poll();
-      Words.divide(field, a, m, b, n, field.invert(b[n]));
-      int length = modulus.degree() - m + 1;
-      for (int i = 0; i <= m - n; i++) {
-        Words.addShifted(s, i, field.minus(a[n + i]), t, length);
-        if ((i + 1) % PrimeField.MAX_DELAY == 0 || i == m - n) {
-          Words.reduce(field, s, 0, i + length);
-        }
-      }
+      step.divide(a, m, b, n);
+      step.update(s, a, m, n, t, modulus.degree() - m + 1);
       int rest = Words.degree(a, n - 1);
       norm = field.times(norm, field.power(b[n], m - rest));
       norm = (m & n & 1) == 1 ? field.minus(norm) : norm;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.control.DeclinedException;
-import org.discreteresidues.work.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** A polynomial over 𝔽p as an array of words. */
@@ -45,6 +44,13 @@ public final class ModularPolynomial extends Polynomial<Long> {
     return IntegerPolynomial.tabulate(words.length, i -> BigInteger.valueOf(words[i]));
   }
 
+  /** This polynomial, of lower degree than n, plus x^n times the other. */
+  public ModularPolynomial followedBy(int n, ModularPolynomial other) {
+    long[] both = Arrays.copyOf(words, n + other.words.length);
+    System.arraycopy(other.words, 0, both, n, other.words.length);
+    return new ModularPolynomial(field, both);
+  }
+
   public boolean isSquarefree() {
     return gcd(derivative()).isConstant();
   }
@@ -81,6 +87,9 @@ public final class ModularPolynomial extends Polynomial<Long> {
 
   @Override
   public Division<Long> divide(Polynomial<Long> divisor) {
+    if (isLongDivision(divisor)) {
+      return new NewtonDivisor(of(divisor), degree() - divisor.degree() + 1).divide(this);
+    }
     long[] r = divided(divisor);
     int n = Math.min(divisor.degree(), r.length);
     return new Division<>(
@@ -90,9 +99,16 @@ public final class ModularPolynomial extends Polynomial<Long> {
 
   @Override
   public ModularPolynomial remainder(Polynomial<Long> divisor) {
+    if (isLongDivision(divisor)) {
+      return of(divide(divisor).remainder());
+    }
     return degree() < divisor.degree()
         ? this
         : new ModularPolynomial(field, Arrays.copyOf(divided(divisor), divisor.degree()));
+  }
+
+  private boolean isLongDivision(Polynomial<Long> divisor) {
+    return NewtonDivisor.pays(field, divisor.degree(), degree() - divisor.degree(), false);
   }
 
   private long[] divided(Polynomial<Long> divisor) {
@@ -128,16 +144,7 @@ public final class ModularPolynomial extends Polynomial<Long> {
 
   @Override
   public ModularPolynomial translate(Long shift) {
-    long[] c = words.clone();
-    long s = shift;
-    // Horner's rule, a diagonal at a time: no step in the inner loop waits for the one before.
-    for (int i = degree() - 1; i >= 0; i--) {
-      Cancellation.poll();
-      for (int j = i; j < degree(); j++) {
-        c[j] = field.reduce(c[j] + s * c[j + 1]);
-      }
-    }
-    return new ModularPolynomial(field, c);
+    return new ModularPolynomial(field, TaylorShift.of(field, words, shift));
   }
 
   @Override

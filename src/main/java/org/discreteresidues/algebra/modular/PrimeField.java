@@ -19,6 +19,11 @@ public final class PrimeField implements Field<Long> {
   static final int BITS = 28;
   static final int MAX_DELAY = 127;
 
+  /** The first field has roots of unity of this order, so it takes transforms of its own. */
+  static final int FIRST_ROOTS = 1 << 16;
+
+  private static final PrimeField FIRST = new PrimeField((1L << BITS) - FIRST_ROOTS + 1);
+
   private final long p;
   private final long reciprocal;
 
@@ -27,9 +32,9 @@ public final class PrimeField implements Field<Long> {
     this.reciprocal = Long.divideUnsigned(-1L, p);
   }
 
-  /** The largest prime field. Every search for a good prime starts here, so it is repeatable. */
+  /** Every search for a good prime starts here, so it is repeatable. */
   public static PrimeField first() {
-    return below(1L << BITS);
+    return FIRST;
   }
 
   /** The field of the largest prime under a bound, which lies between 100 and 2^28. */

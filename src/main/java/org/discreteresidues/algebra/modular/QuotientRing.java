@@ -1,36 +1,18 @@
 package org.discreteresidues.algebra.modular;
 
-import java.util.Arrays;
 import org.discreteresidues.work.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** Products and powers in 𝔽p[x] modulo one nonconstant polynomial. */
 public final class QuotientRing {
-  /** From this degree on, two Karatsuba products are faster than a schoolbook division. */
-  private static final int BARRETT_DEGREE = 1500;
-
   private final ModularPolynomial modulus;
-  private final @Nullable ModularPolynomial reciprocal;
+  private final @Nullable NewtonDivisor divisor;
 
   public QuotientRing(ModularPolynomial modulus) {
-    this(modulus, modulus.degree() < BARRETT_DEGREE ? null : reciprocal(modulus));
-  }
-
-  private QuotientRing(ModularPolynomial modulus, @Nullable ModularPolynomial reciprocal) {
+    int n = modulus.degree();
     this.modulus = modulus;
-    this.reciprocal = reciprocal;
-  }
-
-  /** The ring with Barrett's reduction, whatever the degree. */
-  static QuotientRing byBarrett(ModularPolynomial modulus) {
-    return new QuotientRing(modulus, reciprocal(modulus));
-  }
-
-  private static ModularPolynomial reciprocal(ModularPolynomial modulus) {
-    long[] power = new long[2 * modulus.degree() + 1];
-    power[power.length - 1] = 1;
-    return ModularPolynomial.of(
-        new ModularPolynomial(modulus.field(), power).divide(modulus).quotient());
+    divisor =
+        NewtonDivisor.pays(modulus.field(), n, n, true) ? new NewtonDivisor(modulus, n) : null;
   }
 
   public ModularPolynomial modulus() {
@@ -41,14 +23,10 @@ public final class QuotientRing {
   public ModularPolynomial multiply(ModularPolynomial a, ModularPolynomial b) {
     Cancellation.poll();
     ModularPolynomial product = a.multiply(b);
-    return reciprocal == null
+    boolean isShort = Math.min(a.degree(), b.degree()) <= 1;
+    return divisor == null || isShort
         ? product.remainder(modulus)
-        : product.subtract(high(high(product).multiply(reciprocal)).multiply(modulus));
-  }
-
-  private ModularPolynomial high(ModularPolynomial a) {
-    int from = Math.min(modulus.degree(), a.words.length);
-    return new ModularPolynomial(a.field(), Arrays.copyOfRange(a.words, from, a.words.length));
+        : ModularPolynomial.of(divisor.divide(product).remainder());
   }
 
   /** The power, for an exponent of 1 or more. */

@@ -49,6 +49,9 @@ final class Words {
     if (a.length == 0) {
       return a;
     }
+    if (ModularTransform.pays(field, a.length)) {
+      return ModularTransform.multiply(field, a, b);
+    }
     return a.length > KARATSUBA
         ? karatsuba(field, a, b)
         : schoolbook(field, a, b, b.length >= ALIGN);
@@ -128,6 +131,27 @@ final class Words {
       }
     }
     reduce(field, r, 0, Math.min(n, top + 1));
+  }
+
+  /** The sum of a[i]·b[offset + i], for i < length. */
+  static long dot(PrimeField field, long[] a, long[] b, int offset, int length) {
+    long sum = 0;
+    for (int start = 0; start < length; start += PrimeField.MAX_DELAY) {
+      int end = Math.min(length, start + PrimeField.MAX_DELAY);
+      for (int i = start; i < end; i++) {
+        sum += a[i] * b[offset + i];
+      }
+      sum = field.reduce(sum);
+    }
+    return sum;
+  }
+
+  static long[] reversed(long[] words) {
+    long[] reversed = new long[words.length];
+    for (int i = 0; i < words.length; i++) {
+      reversed[i] = words[words.length - 1 - i];
+    }
+    return reversed;
   }
 
   /** The index of the last nonzero word up to {@code top}; −1 if there is none. */
