@@ -16,7 +16,7 @@ public final class HenselLift {
 
   private final BigInteger modulus;
 
-  private HenselLift(
+  HenselLift(
       IntegerPolynomial whole,
       IntegerPolynomial factor,
       IntegerPolynomial inverse,
@@ -27,7 +27,7 @@ public final class HenselLift {
     this.modulus = modulus;
   }
 
-  /** Starts from a monic factor of the image of {@code whole}, which is squarefree. */
+  /** Starts from a monic factor of the image of {@code whole} that is coprime to its cofactor. */
   public static HenselLift of(
       IntegerPolynomial whole, ModularPolynomial image, ModularPolynomial factor) {
     PrimeField field = factor.field();

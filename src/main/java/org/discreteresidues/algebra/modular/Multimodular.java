@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.discreteresidues.algebra.integer.ScaledVector;
 import org.discreteresidues.control.Limits;
 import org.discreteresidues.work.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a rational vector from its images modulo primes, taking no more primes than the vector's
@@ -25,7 +26,23 @@ public final class Multimodular {
    */
   public record Image(ModularPolynomial entries, List<Integer> luck, long scale) {}
 
+  /** What a caller does with the search as it goes. */
+  @FunctionalInterface
+  public interface Judge<T> {
+    /**
+     * The answer that a candidate gives, or empty if it is wrong. It is right modulo a number of so
+     * many bits.
+     */
+    Optional<T> prove(ScaledVector candidate, int modulusBits);
+
+    /** Hears that so many bits were too few, and may decline to go on. */
+    default void goOn(int modulusBits) {}
+  }
+
   private final List<Image> images = new ArrayList<>();
+
+  /** That of the images at the last trial, unless better ones have replaced them. */
+  private @Nullable ChineseRemainder lastPrimes;
 
   private Multimodular() {}
 
@@ -37,6 +54,11 @@ public final class Multimodular {
    */
   public static <T> T solve(
       Function<PrimeField, Optional<Image>> image, Function<ScaledVector, Optional<T>> proof) {
+    return judged(image, (candidate, modulusBits) -> proof.apply(candidate));
+  }
+
+  /** The same, for a caller who needs to know how far the search has come. */
+  public static <T> T judged(Function<PrimeField, Optional<Image>> image, Judge<T> judge) {
     Multimodular run = new Multimodular();
     PrimeField field = PrimeField.first();
     int nextFractionTrial = 0;
@@ -54,15 +76,19 @@ public final class Multimodular {
       Limits.require(
           Limits.Measure.ANSWER_BITS, (double) PrimeField.BITS * run.images.size() * run.length());
       ChineseRemainder primes =
-          new ChineseRemainder(run.images.stream().map(i -> i.entries.field()).toList());
-      Optional<T> answer = run.scaledCandidate(primes).flatMap(proof);
+          new ChineseRemainder(
+              run.images.stream().map(i -> i.entries.field()).toList(), run.lastPrimes);
+      run.lastPrimes = primes;
+      int bits = primes.modulus().bitLength();
+      Optional<T> answer = run.scaledCandidate(primes).flatMap(c -> judge.prove(c, bits));
       if (answer.isEmpty() && run.images.size() >= nextFractionTrial) {
         nextFractionTrial = run.images.size() * 3 / 2;
-        answer = run.fractionCandidate(primes).flatMap(proof);
+        answer = run.fractionCandidate(primes).flatMap(c -> judge.prove(c, bits));
       }
       if (answer.isPresent()) {
         return answer.get();
       }
+      judge.goOn(bits);
     }
   }
 
@@ -74,6 +100,7 @@ public final class Multimodular {
                 image.luck.toArray(new Integer[0]), images.get(0).luck.toArray(new Integer[0]));
     if (order > 0) {
       images.clear();
+      lastPrimes = null;
     }
     if (order >= 0) {
       images.add(image);
