@@ -10,40 +10,38 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.euclid.PowerSums;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
-import org.discreteresidues.algebra.modular.HenselLift;
 import org.discreteresidues.algebra.modular.ModularPolynomial;
+import org.discreteresidues.algebra.modular.PrimeField;
+import org.discreteresidues.shift.LocalFactors.Factor;
 import org.discreteresidues.work.Parallel;
 
 /**
- * Sorts irreducible factors modulo p into orbits. Two factors whose roots are truly ℓ apart always
- * come out in one orbit, ℓ apart; others may do so by chance.
+ * Sorts factors modulo p into orbits. Two factors whose roots are truly ℓ apart always come out in
+ * one orbit, ℓ apart; others may do so by chance.
  */
 final class LocalOrbits {
-  /** An irreducible factor of the image of a piece. */
-  record Factor(int piece, ModularPolynomial polynomial) {}
-
   /** An orbit's leftmost factor, and its members from left to right, with offsets from 0. */
   record Orbit(ModularPolynomial leftmost, List<OrbitClass.Member> members) {}
 
   /** A factor, and the mean of its roots modulo a power of p. */
   private record Located(Factor factor, BigInteger mean) {}
 
-  private final List<IntegerPolynomial> pieces;
-  private final List<ModularPolynomial> images;
-  private final List<BigInteger> rootBounds;
+  private final List<LocalPiece> pieces;
+  private final PrimeField field;
   private final int attempt;
+  private final Map<IntegerPolynomial, BigInteger> rootBounds = new HashMap<>();
 
-  LocalOrbits(List<IntegerPolynomial> pieces, List<ModularPolynomial> images, int attempt) {
+  LocalOrbits(List<LocalPiece> pieces, PrimeField field, int attempt) {
     this.pieces = pieces;
-    this.images = images;
+    this.field = field;
     this.attempt = attempt;
-    rootBounds = pieces.stream().map(IntegerPolynomial::rootBound).toList();
   }
 
   List<Orbit> group(List<Factor> factors) {
     Map<ModularPolynomial, List<Factor>> translates = new LinkedHashMap<>();
     for (Factor factor : factors) {
-      ModularPolynomial centred = factor.polynomial.translate(PowerSums.mean(factor.polynomial));
+      ModularPolynomial centred =
+          factor.polynomial().translate(PowerSums.mean(factor.polynomial()));
       translates.computeIfAbsent(centred, key -> new ArrayList<>()).add(factor);
     }
     return translates.values().stream().flatMap(group -> separate(group).stream()).toList();
@@ -56,13 +54,16 @@ final class LocalOrbits {
     }
     BigInteger reach =
         group.stream()
-            .map(f -> rootBounds.get(f.piece))
+            .map(
+                f ->
+                    rootBounds.computeIfAbsent(
+                        pieces.get(f.piece()).whole(), IntegerPolynomial::rootBound))
             .reduce(BigInteger.ONE, BigInteger::max)
             .shiftLeft(1);
     // n unrelated points on a circle of 16·n²·reach are likely to stay apart. The first attempt
     // hopes for few orbits, and learns their number from the result.
     long expected = attempt == 0 ? 1 : (long) group.size() << Math.min(attempt, 20);
-    BigInteger modulus = BigInteger.valueOf(images.get(0).field().prime());
+    BigInteger modulus = BigInteger.valueOf(field.prime());
     while (true) {
       while (modulus.compareTo(room(reach, expected)) < 0) {
         modulus = modulus.multiply(modulus);
@@ -81,20 +82,15 @@ final class LocalOrbits {
 
   private List<Located> locate(List<Factor> group, BigInteger modulus) {
     BigInteger minusOverDegree =
-        BigInteger.valueOf(-group.get(0).polynomial.degree()).modInverse(modulus);
-    boolean lifting = modulus.longValue() != images.get(0).field().prime();
-    Map<Integer, IntegerPolynomial> reduced = new HashMap<>();
-    group.stream()
-        .filter(f -> lifting)
-        .forEach(f -> reduced.computeIfAbsent(f.piece, i -> pieces.get(i).mod(modulus)));
+        BigInteger.valueOf(-group.get(0).polynomial().degree()).modInverse(modulus);
+    boolean isPrime = modulus.equals(BigInteger.valueOf(field.prime()));
     return Parallel.map(
         group,
         f -> {
-          IntegerPolynomial whole = reduced.get(f.piece);
           IntegerPolynomial lifted =
-              whole == null
-                  ? f.polynomial.lift()
-                  : HenselLift.of(whole, images.get(f.piece), f.polynomial).reach(modulus).factor();
+              isPrime
+                  ? f.polynomial().lift()
+                  : pieces.get(f.piece()).lift(f.polynomial()).reach(modulus).factor();
           return new Located(
               f, lifted.get(lifted.degree() - 1).multiply(minusOverDegree).mod(modulus));
         });
@@ -128,11 +124,12 @@ final class LocalOrbits {
   private static Orbit orbit(List<Located> run, BigInteger modulus) {
     Located first = run.get(0);
     return new Orbit(
-        first.factor.polynomial,
+        first.factor.polynomial(),
         run.stream()
             .map(
                 p ->
-                    new OrbitClass.Member(p.factor.piece, p.mean.subtract(first.mean).mod(modulus)))
+                    new OrbitClass.Member(
+                        p.factor.piece(), p.mean.subtract(first.mean).mod(modulus)))
             .toList());
   }
 }

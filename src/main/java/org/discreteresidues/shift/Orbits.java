@@ -47,31 +47,26 @@ public final class Orbits<K> {
     ShiftKind<K> kind = ShiftKind.of(shift);
     polynomials.forEach(kind.field::requireOwn);
     List<Polynomial<K>> given = polynomials.stream().distinct().toList();
-    List<Map<Polynomial<K>, Integer>> powers =
-        Stages.run("squarefree decomposition", () -> Parallel.map(given, p -> pieces(p, kind)));
-    List<Polynomial<K>> pieces =
-        powers.stream().flatMap(map -> map.keySet().stream()).distinct().toList();
+    Shiftless<K> found = Stages.run("orbits", () -> decompose(given, kind));
     Orbits<K> orbits = new Orbits<>(kind);
-    Map<Polynomial<K>, List<Block>> ofPiece = new HashMap<>();
-    for (OrbitClass<K> found : Stages.run("orbits", () -> classes(pieces, kind))) {
-      found
-          .members()
-          .forEach(
-              m ->
-                  ofPiece
-                      .computeIfAbsent(pieces.get(m.piece()), p -> new ArrayList<>())
-                      .add(new Block(orbits.bases.size(), m.offset())));
-      orbits.bases.add(found.base());
+    List<List<Block>> ofPiece =
+        found.pieces().stream().<List<Block>>map(piece -> new ArrayList<>()).toList();
+    for (OrbitClass<K> orbitClass : found.classes()) {
+      for (OrbitClass.Member member : orbitClass.members()) {
+        ofPiece.get(member.piece()).add(new Block(orbits.bases.size(), member.offset()));
+      }
+      orbits.bases.add(orbitClass.base());
+    }
+    List<Map<Block, Integer>> products =
+        given.stream().<Map<Block, Integer>>map(p -> new LinkedHashMap<>()).toList();
+    for (int i = 0; i < ofPiece.size(); i++) {
+      Shiftless.Piece piece = found.pieces().get(i);
+      ofPiece
+          .get(i)
+          .forEach(block -> products.get(piece.polynomial()).put(block, piece.exponent()));
     }
     for (int i = 0; i < given.size(); i++) {
-      Map<Block, Integer> product = new LinkedHashMap<>();
-      powers
-          .get(i)
-          .forEach(
-              (piece, exponent) ->
-                  Objects.requireNonNull(ofPiece.get(piece))
-                      .forEach(block -> product.put(block, exponent)));
-      orbits.blocks.put(given.get(i), Collections.unmodifiableMap(product));
+      orbits.blocks.put(given.get(i), Collections.unmodifiableMap(products.get(i)));
     }
     return orbits;
   }
@@ -94,28 +89,41 @@ public final class Orbits<K> {
     return pieces;
   }
 
-  private static <K> List<OrbitClass<K>> classes(List<Polynomial<K>> pieces, ShiftKind<K> kind) {
-    Shift<K> shift = kind.shift;
-    CanonicalField<K> field = kind.field;
+  private static <K> Shiftless<K> decompose(List<Polynomial<K>> given, ShiftKind<K> kind) {
     List<Polynomial<Rational>> rational =
-        pieces.stream().flatMap(p -> RationalField.descend(p).stream()).toList();
-    if (shift.isUnit() && rational.size() == pieces.size()) {
-      List<OrbitClass<Rational>> classes =
-          TranslationCandidates.byScanning(rational)
-              .map(candidates -> GcdOrbits.of(rational, Shift.unit(RationalField.Q), candidates))
-              .orElseGet(() -> ModularOrbits.of(rational));
-      return classes.stream()
-          .map(c -> new OrbitClass<>(field.embed(c.base()), c.members()))
-          .toList();
+        given.stream().flatMap(p -> RationalField.descend(p).stream()).toList();
+    if (!kind.shift.isUnit() || rational.size() < given.size()) {
+      return byGcds(given, kind);
+    }
+    Shiftless<Rational> found =
+        TranslationCandidates.scanningPays(rational)
+            ? byGcds(rational, ShiftKind.of(Shift.unit(RationalField.Q)))
+            : ModularOrbits.of(rational);
+    return new Shiftless<>(
+        found.pieces(),
+        found.classes().stream()
+            .map(c -> new OrbitClass<>(kind.field.embed(c.base()), c.members()))
+            .toList());
+  }
+
+  private static <K> Shiftless<K> byGcds(List<Polynomial<K>> given, ShiftKind<K> kind) {
+    List<Map<Polynomial<K>, Integer>> powers =
+        Stages.run("squarefree decomposition", () -> Parallel.map(given, p -> pieces(p, kind)));
+    List<Shiftless.Piece> names = new ArrayList<>();
+    List<Polynomial<K>> pieces = new ArrayList<>();
+    for (int i = 0; i < given.size(); i++) {
+      for (Map.Entry<Polynomial<K>, Integer> power : powers.get(i).entrySet()) {
+        names.add(new Shiftless.Piece(i, power.getValue()));
+        pieces.add(power.getKey());
+      }
     }
     Candidates formal = kind.candidates(pieces);
-    return GcdOrbits.of(
-        pieces,
-        shift,
-        field
+    Candidates candidates =
+        kind.field
             .suspectValues()
             .map(values -> NumericCandidates.widen(formal, pieces, kind, values))
-            .orElse(formal));
+            .orElse(formal);
+    return new Shiftless<>(names, GcdOrbits.of(pieces, kind.shift, candidates));
   }
 
   public CanonicalField<K> field() {

@@ -16,14 +16,13 @@ import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.Shift;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.euclid.Squarefree;
-import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.modular.ModularPolynomial;
-import org.discreteresidues.algebra.modular.PrimeField;
+import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.algebra.rational.RationalPolynomial;
 
 /** Candidate shifts for x → x + h, from the orbits of the pieces' images over ℚ. */
 final class TranslationCandidates {
-  /** Factoring modulo p costs about as much as degree/8 gcds; below this degree both are cheap. */
+  /** Below this degree, scanning and the search modulo p are both cheap. */
   private static final int MIN_SCAN_DEGREE = 512;
 
   private TranslationCandidates() {}
@@ -45,7 +44,8 @@ final class TranslationCandidates {
     }
   }
 
-  private static Candidates fromClasses(List<OrbitClass<Rational>> classes, int count) {
+  private static Candidates fromClasses(Shiftless<Rational> found, int count) {
+    List<OrbitClass<Rational>> classes = found.classes();
     List<Map<Integer, List<BigInteger>>> offsets =
         IntStream.range(0, count)
             .<Map<Integer, List<BigInteger>>>mapToObj(i -> new HashMap<>())
@@ -53,7 +53,7 @@ final class TranslationCandidates {
     for (int c = 0; c < classes.size(); c++) {
       for (OrbitClass.Member member : classes.get(c).members()) {
         offsets
-            .get(member.piece())
+            .get(found.pieces().get(member.piece()).polynomial())
             .computeIfAbsent(c, key -> new ArrayList<>())
             .add(member.offset());
       }
@@ -73,22 +73,28 @@ final class TranslationCandidates {
   }
 
   /** When the degree is high and the roots are small, trying every shift modulo p is cheaper. */
-  static Optional<Candidates> byScanning(List<Polynomial<Rational>> pieces) {
+  static boolean scanningPays(List<Polynomial<Rational>> pieces) {
     int degree = pieces.stream().mapToInt(Polynomial::degree).max().orElse(0);
-    if (degree < MIN_SCAN_DEGREE) {
+    return degree >= MIN_SCAN_DEGREE
+        && 4 * rootBound(pieces).doubleValue() * pieces.size() <= degree / 8.0;
+  }
+
+  private static BigInteger rootBound(List<Polynomial<Rational>> pieces) {
+    return pieces.stream()
+        .map(p -> RationalPolynomial.of(p).numerator().rootBound())
+        .reduce(BigInteger.ONE, BigInteger::max);
+  }
+
+  /** Empty if scanning does not pay, or if the prime divides a leading term. */
+  static Optional<Candidates> byScanning(List<Polynomial<Rational>> pieces) {
+    if (!scanningPays(pieces)) {
       return Optional.empty();
     }
-    List<IntegerPolynomial> integral =
-        pieces.stream().map(p -> RationalPolynomial.of(p).primitive()).toList();
-    BigInteger bound =
-        integral.stream().map(IntegerPolynomial::rootBound).reduce(BigInteger.ONE, BigInteger::max);
-    List<ModularPolynomial> images = integral.stream().map(PrimeField.first()::image).toList();
-    if (4 * bound.doubleValue() * pieces.size() > degree / 8.0
-        || IntStream.range(0, pieces.size())
-            .anyMatch(i -> images.get(i).degree() < pieces.get(i).degree())) {
-      return Optional.empty();
-    }
-    return Optional.of(scan(images, 2 * bound.longValue()));
+    List<ModularPolynomial> images =
+        pieces.stream().flatMap(p -> RationalField.Q.place().reduce(p).stream()).toList();
+    return images.size() == pieces.size()
+        ? Optional.of(scan(images, 2 * rootBound(pieces).longValue()))
+        : Optional.empty();
   }
 
   /** The shifts up to this size at which two of the images meet. */

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -90,12 +92,68 @@ class OrbitsTest {
                 .mapToObj(BigInteger::valueOf)
                 .collect(Collectors.toCollection(TreeSet::new));
     Set<Member> plain = canonical(GcdOrbits.of(pieces, Shift.unit(Q), everything));
-    assertThat(canonical(ModularOrbits.of(pieces))).isEqualTo(plain);
+    assertThat(canonical(ModularOrbits.of(pieces).classes())).isEqualTo(plain);
     List<ModularPolynomial> images =
         pieces.stream().map(p -> Q.place().reduce(p).orElseThrow()).toList();
     assertThat(
             canonical(GcdOrbits.of(pieces, Shift.unit(Q), TranslationCandidates.scan(images, 70))))
         .isEqualTo(plain);
+  }
+
+  /** Dense, and of degrees at which offsets and gcds take the place of factoring and of Hensel. */
+  @Property(tries = 12, seed = "2")
+  void plantedBlocksOfHighDegreeAreFoundWithTheirExponents(@ForAll long seed) {
+    Random random = new Random(seed);
+    Map<Polynomial<Rational>, Integer> planted = new HashMap<>();
+    Set<BigInteger> distances = new TreeSet<>();
+    for (int degree : List.of(2, 33 + random.nextInt(8), 9)) {
+      Polynomial<Rational> base =
+          Q.polynomial(random.longs(degree + 1, 1, 1L << 40).toArray()).monic();
+      long far = random.nextInt(3) == 0 ? 1L << 35 : 1;
+      List<Long> offsets =
+          random
+              .longs(0, 6)
+              .distinct()
+              .limit(1 + random.nextInt(3))
+              .map(l -> l * far)
+              .boxed()
+              .toList();
+      for (long offset : offsets) {
+        planted.put(base.translate(Rational.of(offset)), random.nextInt(4) == 0 ? 2 : 1);
+        offsets.stream()
+            .filter(l -> l > offset)
+            .forEach(l -> distances.add(BigInteger.valueOf(l - offset)));
+      }
+    }
+    Polynomial<Rational> b =
+        Polynomial.product(
+            Q, planted.entrySet().stream().map(p -> p.getKey().pow(p.getValue())).toList());
+    Orbits<Rational> orbits = Orbits.of(List.of(b), Shift.unit(Q));
+    Map<Polynomial<Rational>, Integer> found = new HashMap<>();
+    orbits
+        .blocks(b)
+        .forEach((block, e) -> Q.factor(orbits.polynomial(block)).forEach(p -> found.put(p, e)));
+    assertThat(found).isEqualTo(planted);
+    assertThat(shifts(b)).containsExactlyElementsOf(distances);
+  }
+
+  @Test
+  void offsetsCutAProductIntoItsTranslatesWithoutFactoringThem() {
+    PrimeField field = PrimeField.first();
+    // Irreducible modulo p: 11 is no square, and 4 divides p − 1.
+    assertThat(field.power(11, field.prime() / 2)).isNotEqualTo(1);
+    ModularPolynomial pair =
+        field.polynomial(-11, 0, 0, 0, 1).multiply(field.polynomial(-11, 0, 0, 0, 0, 0, 0, 0, 1));
+    ModularPolynomial single = field.polynomial(-44, 0, 0, 0, 1);
+    ModularPolynomial linear = field.polynomial(5, 1);
+    assertThat(
+            LocalFactors.byOffsets(
+                List.of(pair.multiply(single).multiply(linear), pair.translate(7L))))
+        .containsExactlyInAnyOrder(
+            new LocalFactors.Factor(0, linear),
+            new LocalFactors.Factor(0, single),
+            new LocalFactors.Factor(0, pair),
+            new LocalFactors.Factor(1, pair.translate(7L)));
   }
 
   @ParameterizedTest
