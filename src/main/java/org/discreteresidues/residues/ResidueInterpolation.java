@@ -10,9 +10,8 @@ import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.canonical.DeferredPolynomial;
 import org.discreteresidues.algebra.canonical.Power;
-import org.discreteresidues.control.Limits;
+import org.discreteresidues.algebra.canonical.SharedFractions;
 import org.discreteresidues.polar.PolarPart;
-import org.discreteresidues.work.Balanced;
 import org.discreteresidues.work.Parallel;
 
 /** Joins residues that are known block by block into the paper's B and D. */
@@ -22,40 +21,25 @@ final class ResidueInterpolation {
 
   private ResidueInterpolation() {}
 
-  /** Fractions over one denominator. */
-  record Fractions<K>(Polynomial<K> denominator, List<Polynomial<K>> numerators) {
-    Fractions<K> add(Fractions<K> other) {
-      List<Polynomial<K>> sums =
-          IntStream.range(0, numerators.size())
-              .mapToObj(
-                  i ->
-                      numerators
-                          .get(i)
-                          .multiply(other.denominator)
-                          .add(other.numerators.get(i).multiply(denominator)))
-              .toList();
-      Limits.require(
-          Limits.Measure.ANSWER_BITS, (double) sums.stream().mapToLong(Polynomial::size).sum());
-      return new Fractions<>(denominator.multiply(other.denominator), sums);
-    }
-  }
-
   /**
    * Each block has the simple poles of {@code count} functions at the same roots; blocks are
    * coprime.
    */
   static <K> SharedResidues<K> of(
       CanonicalField<K> field, List<List<PolarPart<K>>> given, int count) {
-    List<Fractions<K>> weights = weights(field, given);
+    List<SharedFractions<K>> weights = weights(field, given);
     boolean swells =
         field.hasParameters()
             && weights.size() > 1
-            && weights.stream().flatMap(w -> w.numerators.stream()).anyMatch(w -> isLong(field, w));
+            && weights.stream()
+                .flatMap(w -> w.numerators().stream())
+                .anyMatch(w -> isLong(field, w));
     return swells ? deferred(field, weights, count) : expanded(field, weights, count);
   }
 
   /** Lagrange: D/B = Σ w/P, where w = N/B′ modulo P. */
-  static <K> List<Fractions<K>> weights(CanonicalField<K> field, List<List<PolarPart<K>>> given) {
+  static <K> List<SharedFractions<K>> weights(
+      CanonicalField<K> field, List<List<PolarPart<K>>> given) {
     List<List<PolarPart<K>>> blocks =
         given.stream().flatMap(block -> support(block).stream()).toList();
     List<Polynomial<K>> poles = blocks.stream().map(block -> block.get(0).poles()).toList();
@@ -66,24 +50,26 @@ final class ResidueInterpolation {
           List<Power<K>> slope =
               poles.stream().map(q -> new Power<>(q.equals(p) ? p.derivative() : q, 1)).toList();
           UnaryOperator<Polynomial<K>> overSlope = field.divisionModulo(slope, p);
-          return new Fractions<>(
+          return new SharedFractions<>(
               p, block.stream().map(part -> overSlope.apply(part.numerator(1))).toList());
         });
   }
 
-  static <K> SharedResidues<K> deferred(Field<K> field, List<Fractions<K>> weights, int count) {
+  static <K> SharedResidues<K> deferred(
+      Field<K> field, List<SharedFractions<K>> weights, int count) {
     return new SharedResidues<>(
-        Polynomial.product(field, weights.stream().map(Fractions::denominator).toList()),
+        Polynomial.product(field, weights.stream().map(SharedFractions::denominator).toList()),
         IntStream.range(0, count).mapToObj(i -> lagrange(field, weights, i)).toList());
   }
 
-  static <K> SharedResidues<K> expanded(Field<K> field, List<Fractions<K>> weights, int count) {
-    Fractions<K> sum =
-        Balanced.fold(
-            weights,
-            new Fractions<>(field.polynomial(1), Collections.nCopies(count, field.polynomial())),
-            Fractions::add);
-    return new SharedResidues<>(sum.denominator, sum.numerators);
+  static <K> SharedResidues<K> expanded(
+      CanonicalField<K> field, List<SharedFractions<K>> weights, int count) {
+    if (weights.isEmpty()) {
+      return new SharedResidues<>(
+          field.polynomial(1), Collections.nCopies(count, field.polynomial()));
+    }
+    SharedFractions<K> sum = field.sumOfFractions(weights);
+    return new SharedResidues<>(sum.denominator(), sum.numerators());
   }
 
   private static <K> boolean isLong(CanonicalField<K> field, Polynomial<K> weight) {
@@ -92,19 +78,19 @@ final class ResidueInterpolation {
   }
 
   private static <K> Polynomial<K> lagrange(
-      Field<K> field, List<Fractions<K>> weights, int function) {
+      Field<K> field, List<SharedFractions<K>> weights, int function) {
     return new DeferredPolynomial<>(
         field,
         weights.stream()
-            .filter(w -> !w.numerators.get(function).isZero())
+            .filter(w -> !w.numerators().get(function).isZero())
             .map(
                 w ->
                     weights.stream()
                         .map(
                             other ->
-                                other.denominator.equals(w.denominator)
-                                    ? w.numerators.get(function)
-                                    : other.denominator)
+                                other.denominator().equals(w.denominator())
+                                    ? w.numerators().get(function)
+                                    : other.denominator())
                         .toList())
             .toList());
   }

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.canonical.SharedFractions;
 import org.discreteresidues.polar.PolarPart;
 import org.discreteresidues.testing.Sample;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class ResidueInterpolationTest {
                         new PolarPart<>(
                             field.linear(poles.get(i)), List.of(field.constant(residues.get(i))))))
             .toList();
-    List<ResidueInterpolation.Fractions<K>> weights = ResidueInterpolation.weights(field, blocks);
+    List<SharedFractions<K>> weights = ResidueInterpolation.weights(field, blocks);
     SharedResidues<K> expanded = ResidueInterpolation.expanded(field, weights, 1);
     assertThat(poles.stream().map(expanded.values().get(0)::evaluate).toList()).isEqualTo(residues);
     assertThat(ResidueInterpolation.deferred(field, weights, 1)).isEqualTo(expanded);

@@ -109,6 +109,26 @@ public interface CanonicalField<K> extends Field<K> {
     return Balanced.fold(reduced, polynomial(1), (a, b) -> a.multiply(b).remainder(modulus));
   }
 
+  /** The product of the powers at point + t, modulo t^terms. */
+  default Polynomial<K> seriesAt(List<Power<K>> powers, K point, int terms) {
+    return productModulo(powers, linear(point).pow(terms)).translate(point);
+  }
+
+  /** The partial fractions of a proper a/(m·n), for monic, coprime and nonconstant m and n. */
+  default Bezout<K> bezout(Polynomial<K> a, Polynomial<K> m, Polynomial<K> n) {
+    return new Bezout<>(a.divideModulo(n, m), a.divideModulo(m, n));
+  }
+
+  /** The sum of many polynomials. */
+  default Polynomial<K> sumOf(List<Polynomial<K>> terms) {
+    return Polynomial.sum(this, terms);
+  }
+
+  /** The sum of one or more lists of fractions. */
+  default SharedFractions<K> sumOfFractions(List<SharedFractions<K>> terms) {
+    return Balanced.fold(terms, terms.get(0), SharedFractions::add);
+  }
+
   /** Whether the field is transcendental over ℚ. */
   default boolean hasParameters() {
     return false;

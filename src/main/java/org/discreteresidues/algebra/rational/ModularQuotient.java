@@ -1,15 +1,11 @@
 package org.discreteresidues.algebra.rational;
 
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Optional;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.Bezout;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.integer.PseudoDivision;
-import org.discreteresidues.algebra.modular.Digits;
-import org.discreteresidues.algebra.modular.ModularEuclid;
-import org.discreteresidues.algebra.modular.ModularPolynomial;
 import org.discreteresidues.algebra.modular.Multimodular;
 import org.discreteresidues.control.DeclinedException;
 
@@ -81,35 +77,27 @@ final class ModularQuotient {
 
   static RationalPolynomial byPrimes(
       IntegerPolynomial a, IntegerPolynomial b, IntegerPolynomial m) {
-    Digits dividend = new Digits(a);
-    Digits divisor = new Digits(b);
-    Digits modulus = new Digits(m);
-    return Multimodular.solve(
-        field -> {
-          ModularPolynomial image = modulus.modulo(field);
-          if (image.degree() < m.degree()) {
-            return Optional.empty();
-          }
-          // By Cramer's rule the resultant clears the denominators, up to a power of m's leading
-          // term.
-          long unit =
-              field.power(image.leading(), Math.max(b.degree(), a.degree() - m.degree() + 1));
-          return ModularEuclid.invert(divisor.modulo(field), image)
-              .map(
-                  inverse ->
-                      new Multimodular.Image(
-                          dividend
-                              .modulo(field)
-                              .remainder(image)
-                              .multiply(inverse.value())
-                              .remainder(image),
-                          List.of(),
-                          field.times(inverse.norm(), unit)));
-        },
-        candidate -> {
-          IntegerPolynomial r = IntegerPolynomial.of(candidate.numerators());
-          return PseudoDivision.exact(r.multiply(b).subtract(a.times(candidate.denominator())), m)
-              .map(q -> RationalPolynomial.of(r, candidate.denominator()));
-        });
+    ModularBezout images = new ModularBezout(a, b, m);
+    return Multimodular.judged(
+        images::quotient,
+        images.judge(
+            (candidate, modulusBits) -> {
+              IntegerPolynomial r = IntegerPolynomial.of(candidate.numerators());
+              return PseudoDivision.exact(
+                      r.multiply(b).subtract(a.times(candidate.denominator())), m)
+                  .map(q -> RationalPolynomial.of(r, candidate.denominator()));
+            }));
+  }
+
+  /** The partial fractions of a proper a/(m·n), for monic, coprime and nonconstant m and n. */
+  static Bezout<Rational> bezout(RationalPolynomial a, RationalPolynomial m, RationalPolynomial n) {
+    if (a.isZero() || Math.min(m.degree(), n.degree()) <= SMALL_DEGREE) {
+      return new Bezout<>(a.divideModulo(n, m), a.divideModulo(m, n));
+    }
+    Bezout<Rational> integral =
+        new ModularBezout(a.numerator(), n.numerator(), m.numerator()).both();
+    return new Bezout<>(
+        integral.first().scale(Rational.of(n.denominator(), a.denominator())),
+        integral.second().scale(Rational.of(m.denominator(), a.denominator())));
   }
 }

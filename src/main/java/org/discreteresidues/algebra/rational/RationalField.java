@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.SortedSet;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.Bezout;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.canonical.GroundField;
 import org.discreteresidues.algebra.canonical.Place;
 import org.discreteresidues.algebra.canonical.Power;
+import org.discreteresidues.algebra.canonical.SharedFractions;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.lattice.IntegerLattices;
 import org.discreteresidues.algebra.modular.PrimeField;
@@ -156,6 +158,28 @@ public final class RationalField implements GroundField<Rational> {
   public Polynomial<Rational> productModulo(
       List<Power<Rational>> powers, Polynomial<Rational> modulus) {
     return RationalProducts.modulo(powers, RationalPolynomial.of(modulus).primitive());
+  }
+
+  @Override
+  public Polynomial<Rational> sumOf(List<Polynomial<Rational>> terms) {
+    return terms.size() == 1 ? terms.get(0) : RationalSums.of(terms);
+  }
+
+  @Override
+  public SharedFractions<Rational> sumOfFractions(List<SharedFractions<Rational>> terms) {
+    return terms.size() == 1 ? terms.get(0) : RationalSums.ofFractions(terms);
+  }
+
+  @Override
+  public Polynomial<Rational> seriesAt(List<Power<Rational>> powers, Rational point, int terms) {
+    return PointSeries.of(powers, point, terms);
+  }
+
+  @Override
+  public Bezout<Rational> bezout(
+      Polynomial<Rational> a, Polynomial<Rational> m, Polynomial<Rational> n) {
+    return ModularQuotient.bezout(
+        RationalPolynomial.of(a), RationalPolynomial.of(m), RationalPolynomial.of(n));
   }
 
   @Override

@@ -2,13 +2,17 @@ package org.discreteresidues.algebra.rational;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.Place;
 import org.discreteresidues.algebra.canonical.PolynomialView;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.integer.PseudoDivision;
+import org.discreteresidues.algebra.modular.ModularPolynomial;
+import org.discreteresidues.algebra.modular.PrimeField;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.control.Limits;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A polynomial over ℚ as an integer vector and one positive denominator, in lowest terms, like
  * FLINT's fmpq_poly. An operation costs one big gcd at most, not one for each coefficient.
  */
-public final class RationalPolynomial extends Polynomial<Rational> {
+public final class RationalPolynomial extends Polynomial<Rational> implements Place.Reducible {
   private final IntegerPolynomial numerator;
   private final BigInteger denominator;
 
@@ -81,6 +85,14 @@ public final class RationalPolynomial extends Polynomial<Rational> {
   }
 
   @Override
+  public Optional<ModularPolynomial> modulo(PrimeField prime) {
+    long below = prime.reduce(denominator);
+    return below == 0
+        ? Optional.empty()
+        : Optional.of(prime.image(numerator).scale(prime.invert(below)));
+  }
+
+  @Override
   public Field<Rational> field() {
     return RationalField.Q;
   }
@@ -97,11 +109,7 @@ public final class RationalPolynomial extends Polynomial<Rational> {
 
   @Override
   public long size() {
-    long bits = denominator.bitLength();
-    for (int i = 0; i <= degree(); i++) {
-      bits += numerator.get(i).bitLength();
-    }
-    return bits;
+    return denominator.bitLength() + numerator.size();
   }
 
   @Override

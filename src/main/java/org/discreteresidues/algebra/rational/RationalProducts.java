@@ -38,7 +38,7 @@ final class RationalProducts {
 
   static Polynomial<Rational> modulo(List<Power<Rational>> powers, IntegerPolynomial m) {
     if (m.degree() == 1) {
-      return RationalField.Q.constant(at(powers, m.get(0).negate(), m.get(1)));
+      return PointSeries.of(powers, Rational.of(m.get(0).negate(), m.get(1)), 1);
     }
     List<Unreduced> factors = new ArrayList<>();
     for (Power<Rational> power : powers) {
@@ -50,43 +50,5 @@ final class RationalProducts {
         Balanced.fold(
             factors, new Unreduced(IntegerPolynomial.ONE, BigInteger.ONE), (a, b) -> a.times(b, m));
     return RationalPolynomial.of(product.numerator, product.denominator);
-  }
-
-  /** The value of the product at u/v. */
-  private static Rational at(List<Power<Rational>> powers, BigInteger u, BigInteger v) {
-    Accumulator above = new Accumulator();
-    Accumulator below = new Accumulator();
-    int degree = 0;
-    for (Power<Rational> power : powers) {
-      RationalPolynomial base = RationalPolynomial.of(power.base());
-      above.multiply(base.numerator().evaluate(u, v), power.exponent());
-      below.multiply(base.denominator(), power.exponent());
-      degree += Math.max(base.degree(), 0) * power.exponent();
-    }
-    below.multiply(v, degree);
-    return Rational.of(above.value(), below.value());
-  }
-
-  /** Gathers small factors in a word before they join the product tree. */
-  private static final class Accumulator {
-    private final List<BigInteger> factors = new ArrayList<>();
-    private long word = 1;
-
-    void multiply(BigInteger base, int exponent) {
-      BigInteger factor = exponent == 1 ? base : base.pow(exponent);
-      if (factor.bitLength() > 31) {
-        factors.add(factor);
-        return;
-      }
-      if (factor.bitLength() + 2 > Long.numberOfLeadingZeros(Math.abs(word))) {
-        factors.add(BigInteger.valueOf(word));
-        word = 1;
-      }
-      word *= factor.longValue();
-    }
-
-    BigInteger value() {
-      return Integers.product(factors).multiply(BigInteger.valueOf(word));
-    }
   }
 }

@@ -58,12 +58,11 @@ final class ModularHermite {
     for (List<Polynomial<Rational>> vector : basis) {
       List<Polynomial<Long>> entries = new ArrayList<>();
       for (Polynomial<Rational> entry : vector) {
-        RationalPolynomial p = RationalPolynomial.of(entry);
-        long denominator = field.reduce(p.denominator());
-        if (denominator == 0) {
+        Optional<ModularPolynomial> image = RationalPolynomial.of(entry).modulo(field);
+        if (image.isEmpty()) {
           return Optional.empty();
         }
-        entries.add(field.image(p.numerator()).scale(field.invert(denominator)));
+        entries.add(image.get());
       }
       reduced.add(entries);
     }

@@ -61,7 +61,8 @@ public final class PolynomialRelation {
     for (int i = 0; i < vectors.size(); i++) {
       List<Polynomial<Rational>> entries = new ArrayList<>(vectors.get(i));
       entries.add(denominators.get(i));
-      images.add(entries.stream().flatMap(p -> reduce(p, field).stream()).toList());
+      images.add(
+          entries.stream().flatMap(p -> RationalPolynomial.of(p).modulo(field).stream()).toList());
       if (images.get(i).size() < entries.size()) {
         return Optional.empty();
       }
@@ -85,13 +86,6 @@ public final class PolynomialRelation {
         return Optional.of(interpolated(samples, last.get(), field));
       }
     }
-  }
-
-  private static Optional<ModularPolynomial> reduce(Polynomial<Rational> given, PrimeField field) {
-    RationalPolynomial p = RationalPolynomial.of(given);
-    return field
-        .image(Rational.of(p.denominator()).inverse())
-        .map(field.image(p.numerator())::scale);
   }
 
   /** The relation that ends in 1; no entries if there is none, and empty at an unlucky point. */

@@ -3,14 +3,19 @@ package org.discreteresidues.algebra.rational;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.Bezout;
 import org.discreteresidues.algebra.canonical.Power;
+import org.discreteresidues.algebra.canonical.SharedFractions;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.testing.Sample;
 
@@ -55,6 +60,52 @@ class RationalVariantsTest {
       v = next;
     }
     assertThat(RationalPolynomial.monicOf(ModularGcd.of(a, b))).isEqualTo(u.monic());
+  }
+
+  @Property(tries = 30, seed = "4")
+  void bezoutsNumeratorsAreTheTwoQuotients(@ForAll long seed) {
+    Random random = new Random(seed);
+    Polynomial<Rational> m = overQ(polynomial(random, 3 + random.nextInt(6))).monic();
+    Polynomial<Rational> n = overQ(polynomial(random, 3 + random.nextInt(6))).monic();
+    Polynomial<Rational> first = Sample.rationals().polynomial(random, random.nextInt(m.degree()));
+    Polynomial<Rational> second = Sample.rationals().polynomial(random, random.nextInt(n.degree()));
+    assertThat(Q.bezout(first.multiply(n).add(second.multiply(m)), m, n))
+        .isEqualTo(new Bezout<>(first, second));
+    Bezout<Rational> swollen = Q.bezout(first, m, n);
+    assertThat(swollen.first().degree()).isLessThan(m.degree());
+    assertThat(swollen.first().multiply(n).add(swollen.second().multiply(m))).isEqualTo(first);
+  }
+
+  @Property(tries = 30, seed = "5")
+  void aSeriesAtAPointStartsTheTranslatedProduct(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Power<Rational>> powers = new ArrayList<>();
+    for (int i = 0; i < 25; i++) {
+      int degree = random.nextInt(5) == 0 ? random.nextInt(4) : 1;
+      powers.add(new Power<>(Sample.rationals().polynomial(random, degree), 1 + random.nextInt(3)));
+    }
+    Rational point = Rational.of(random.nextInt() >> random.nextInt(32), 1 + random.nextInt(5));
+    int terms = 1 + random.nextInt(6);
+    Polynomial<Rational> expanded =
+        Polynomial.product(Q, powers.stream().map(p -> p.base().pow(p.exponent())).toList());
+    assertThat(PointSeries.of(powers, point, terms))
+        .isEqualTo(expanded.translate(point).remainder(Q.polynomial(0, 1).pow(terms)));
+  }
+
+  @Property(tries = 30, seed = "6")
+  void sumsThatCancelAtTheEndAgreeWithThoseThatCancelEachTime(@ForAll long seed) {
+    Random random = new Random(seed);
+    Supplier<Polynomial<Rational>> any =
+        () -> Sample.rationals().polynomial(random, random.nextInt(4));
+    List<Polynomial<Rational>> terms = Stream.generate(any).limit(random.nextInt(8)).toList();
+    assertThat(RationalSums.of(terms)).isEqualTo(Polynomial.sum(Q, terms));
+    List<SharedFractions<Rational>> fractions =
+        Stream.generate(
+                () -> new SharedFractions<>(any.get().monic(), List.of(any.get(), Q.polynomial())))
+            .limit(5)
+            .toList();
+    assertThat(RationalSums.ofFractions(fractions))
+        .isEqualTo(fractions.stream().reduce(SharedFractions::add).orElseThrow());
   }
 
   @Property(tries = 30, seed = "3")
