@@ -1,11 +1,14 @@
 package org.discreteresidues.polar;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.algebra.canonical.Bezout;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.canonical.Power;
 import org.discreteresidues.control.Limits;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class LaurentExpansion<K> {
   /** From this degree on, an inverse modulo P is far larger than a partial fraction tends to be. */
   private static final int SWELLING_DEGREE = 4;
+
+  /** Up to this order, dividing two series at a point costs less than the differential equation. */
+  private static final int LOW_ORDER = 6;
 
   private final CanonicalField<K> field;
   private final List<Power<K>> numerator;
@@ -50,13 +56,84 @@ final class LaurentExpansion<K> {
 
   private boolean needsSeries(Power<K> pole) {
     return pole.exponent() > 1
+        && !isLowPoint(pole)
         && (denominator.size() == 1
             || pole.base().degree() < Math.max(SWELLING_DEGREE, pole.exponent()));
   }
 
+  private boolean isLowPoint(Power<K> pole) {
+    return pole.base().degree() == 1 && pole.exponent() <= LOW_ORDER && !field.hasParameters();
+  }
+
   /** The polar part at the roots of the denominator's factor with this index. */
   PolarPart<K> at(int index) {
-    return needsSeries(denominator.get(index)) ? bySeries(index) : byDivision(index);
+    Power<K> pole = denominator.get(index);
+    if (isLowPoint(pole)) {
+      return atPoint(index);
+    }
+    return needsSeries(pole) ? bySeries(index) : byDivision(index);
+  }
+
+  /** Whether there are just two factors, and one division serves both. */
+  boolean isPair() {
+    return denominator.size() == 2
+        && !field.hasParameters()
+        && denominator.stream().allMatch(pole -> pole.base().degree() > 1 && !needsSeries(pole));
+  }
+
+  /** Both polar parts of a pair. */
+  List<PolarPart<K>> ofPair() {
+    Polynomial<K> m = denominator.get(0).base().pow(denominator.get(0).exponent());
+    Polynomial<K> n = denominator.get(1).base().pow(denominator.get(1).exponent());
+    Polynomial<K> top = numeratorBelow((long) m.degree() + n.degree(), () -> m.multiply(n));
+    Bezout<K> partial = field.bezout(top, m, n);
+    return List.of(
+        alone(partial.first(), denominator.get(0)), alone(partial.second(), denominator.get(1)));
+  }
+
+  /** The numerator modulo a polynomial of this degree, which is formed only if it is needed. */
+  private Polynomial<K> numeratorBelow(long degree, Supplier<Polynomial<K>> modulus) {
+    long own =
+        numerator.stream()
+            .mapToLong(a -> (long) Math.max(a.base().degree(), 0) * a.exponent())
+            .sum();
+    return own < degree
+        ? Polynomial.product(
+            field, numerator.stream().map(a -> a.base().pow(a.exponent())).toList())
+        : field.productModulo(numerator, modulus.get());
+  }
+
+  /** The polar part of a partial fraction. */
+  private PolarPart<K> alone(Polynomial<K> partial, Power<K> pole) {
+    return pole.exponent() == 1
+        ? new PolarPart<>(pole.base(), List.of(partial))
+        : new LaurentExpansion<>(field, List.of(new Power<>(partial, 1)), List.of(pole)).at(0);
+  }
+
+  /**
+   * Divides the Taylor series of the numerator and of the other factors, at a pole in the field.
+   */
+  PolarPart<K> atPoint(int index) {
+    Polynomial<K> p = denominator.get(index).base();
+    int m = denominator.get(index).exponent();
+    K point = field.negate(p.coefficient(0));
+    List<K> above = padded(field.seriesAt(numerator, point, m), m);
+    List<K> below = padded(field.seriesAt(without(index), point, m), m);
+    K unit = field.inverse(below.get(0));
+    List<K> quotient = new ArrayList<>();
+    for (int i = 0; i < m; i++) {
+      K rest = above.get(i);
+      for (int j = 0; j < i; j++) {
+        rest = field.subtract(rest, field.multiply(quotient.get(j), below.get(i - j)));
+      }
+      quotient.add(field.multiply(rest, unit));
+    }
+    Collections.reverse(quotient);
+    return new PolarPart<>(p, quotient.stream().map(field::constant).toList());
+  }
+
+  private List<K> padded(Polynomial<K> series, int terms) {
+    return IntStream.range(0, terms).mapToObj(series::coefficient).toList();
   }
 
   private List<Power<K>> without(int index) {
@@ -72,9 +149,7 @@ final class LaurentExpansion<K> {
     Polynomial<K> modulus = pole.base().pow(pole.exponent());
     Polynomial<K> partial =
         field.divisionModulo(others, modulus).apply(field.productModulo(numerator, modulus));
-    return pole.exponent() == 1
-        ? new PolarPart<>(pole.base(), List.of(partial))
-        : new LaurentExpansion<>(field, List.of(new Power<>(partial, 1)), List.of(pole)).at(0);
+    return alone(partial, pole);
   }
 
   /** Expands at a multiple pole in t = x − α, with coefficients in K[α] = K[x]/P. */
@@ -94,28 +169,20 @@ final class LaurentExpansion<K> {
             ? field.divisionModulo(slope, p).apply(field.polynomial(1))
             : field.polynomial(1).divideModulo(r.get(1), p);
     List<Polynomial<K>> series = reciprocalSeries(r, taylor(ode.t, p, m), overSlope, p, m);
-    long degree =
-        numerator.stream()
-            .mapToLong(a -> (long) Math.max(a.base().degree(), 0) * a.exponent())
-            .sum();
-    List<Polynomial<K>> top =
-        taylor(
-            degree < (long) m * p.degree()
-                ? Polynomial.product(
-                    field, numerator.stream().map(a -> a.base().pow(a.exponent())).toList())
-                : field.productModulo(numerator, p.pow(m)),
-            p,
-            m);
+    List<Polynomial<K>> top = taylor(numeratorBelow((long) m * p.degree(), () -> p.pow(m)), p, m);
     // 1/b starts with t^−m over P′^m and the other factors; N_k = c_k·P′ takes one P′ back.
     others.add(new Power<>(p.derivative(), m - 1));
-    Polynomial<K> unit = field.divisionModulo(others, p).apply(field.polynomial(1));
+    Polynomial<K> unit =
+        denominator.size() == 1
+            ? field.productModulo(List.of(new Power<>(overSlope, m - 1)), p)
+            : field.divisionModulo(others, p).apply(field.polynomial(1));
     List<Polynomial<K>> numerators = new ArrayList<>();
     for (int i = m - 1; i >= 0; i--) {
       List<Polynomial<K>> products = new ArrayList<>();
       for (int j = 0; j <= i && j < top.size(); j++) {
         products.add(top.get(j).multiply(series.get(i - j)));
       }
-      numerators.add(Polynomial.sum(field, products).remainder(p).multiply(unit).remainder(p));
+      numerators.add(timesModulo(field.sumOf(products), unit, p));
     }
     return new PolarPart<>(p, numerators);
   }
@@ -130,20 +197,21 @@ final class LaurentExpansion<K> {
     long size = 0;
     for (int i = 1; i < m; i++) {
       Stages.progress("expanding at a pole, order", i, m);
-      Polynomial<K> sum = field.polynomial();
+      List<Polynomial<K>> terms = new ArrayList<>();
       for (int j = 1; j <= i && j < t.size(); j++) {
-        sum =
-            sum.add(
-                r.get(j + 1)
-                    .scale(field.of((long) i - j - m))
-                    .add(t.get(j))
-                    .multiply(s.get(i - j)));
+        Polynomial<K> weight = r.get(j + 1).scale(field.of((long) i - j - m)).add(t.get(j));
+        terms.add(weight.multiply(s.get(i - j)));
       }
-      s.add(sum.remainder(p).multiply(unit).remainder(p).scale(field.of(Rational.of(-1, i))));
+      Polynomial<K> step = unit.scale(field.of(Rational.of(-1, i)));
+      s.add(timesModulo(field.sumOf(terms), step, p));
       size += s.get(i).size();
       Limits.require(Limits.Measure.ANSWER_BITS, (double) size);
     }
     return s;
+  }
+
+  private Polynomial<K> timesModulo(Polynomial<K> a, Polynomial<K> b, Polynomial<K> p) {
+    return field.productModulo(List.of(new Power<>(a, 1), new Power<>(b, 1)), p);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Factored;
@@ -31,8 +32,17 @@ import org.discreteresidues.work.Stages;
  */
 public record PartialFractions<K>(
     Shift<K> shift, List<PolarOrbit<K>> orbits, List<PolarPart<K>> atOrigin) {
-  private record Pole<K>(
-      int function, Orbits.Block block, LaurentExpansion<K> expansion, int index) {}
+  /** Blocks of one term that are expanded in one go, and the way to their polar parts. */
+  private record Task<K>(
+      int function, List<Orbits.Block> blocks, Supplier<List<PolarPart<K>>> parts) {
+    /** The parts, each brought to the base of its orbit. */
+    List<PolarPart<K>> run(Shift<K> shift) {
+      List<PolarPart<K>> inPlace = parts.get();
+      return IntStream.range(0, blocks.size())
+          .mapToObj(i -> inPlace.get(i).shifted(shift, blocks.get(i).offset()))
+          .toList();
+    }
+  }
 
   public static <K> PartialFractions<K> of(
       List<? extends RationalExpression<K>> functions, Shift<K> shift) {
@@ -42,18 +52,16 @@ public record PartialFractions<K>(
 
   private static <K> PartialFractions<K> of(
       List<List<Factored<K>>> terms, Shift<K> shift, Orbits<K> orbits, IntPredicate wanted) {
-    List<Pole<K>> poles =
-        poles(terms, orbits).stream().filter(pole -> wanted.test(pole.block.orbit())).toList();
-    List<PolarPart<K>> parts =
+    List<Task<K>> tasks = tasks(terms, orbits, wanted);
+    List<List<PolarPart<K>>> parts =
         Stages.run(
             "partial fractions",
             () ->
                 Parallel.map(
-                    IntStream.range(0, poles.size()).boxed().toList(),
+                    IntStream.range(0, tasks.size()).boxed().toList(),
                     i -> {
-                      Stages.progress("partial fractions", i, poles.size());
-                      Pole<K> pole = poles.get(i);
-                      return pole.expansion.at(pole.index).shifted(shift, pole.block.offset());
+                      Stages.progress("partial fractions", i, tasks.size());
+                      return tasks.get(i).run(shift);
                     }));
     List<PolarOrbit<K>> all =
         orbits.bases().stream()
@@ -65,12 +73,15 @@ public record PartialFractions<K>(
                             .<NavigableMap<BigInteger, PolarPart<K>>>map(f -> new TreeMap<>())
                             .toList()))
             .toList();
-    for (int i = 0; i < poles.size(); i++) {
-      Pole<K> pole = poles.get(i);
-      all.get(pole.block.orbit())
-          .parts()
-          .get(pole.function)
-          .merge(pole.block.offset(), parts.get(i), PolarPart::add);
+    for (int i = 0; i < tasks.size(); i++) {
+      Task<K> task = tasks.get(i);
+      for (int j = 0; j < task.blocks.size(); j++) {
+        Orbits.Block block = task.blocks.get(j);
+        all.get(block.orbit())
+            .parts()
+            .get(task.function)
+            .merge(block.offset(), parts.get(i).get(j), PolarPart::add);
+      }
     }
     List<PolarOrbit<K>> moving = new ArrayList<>();
     List<PolarPart<K>> atOrigin =
@@ -135,10 +146,11 @@ public record PartialFractions<K>(
         .toList();
   }
 
-  private static <K> List<Pole<K>> poles(List<List<Factored<K>>> terms, Orbits<K> orbits) {
+  private static <K> List<Task<K>> tasks(
+      List<List<Factored<K>>> terms, Orbits<K> orbits, IntPredicate wanted) {
     CanonicalField<K> field = orbits.field();
     Map<Orbits.Block, Polynomial<K>> polynomials = new HashMap<>();
-    List<Pole<K>> poles = new ArrayList<>();
+    List<Task<K>> tasks = new ArrayList<>();
     for (int function = 0; function < terms.size(); function++) {
       for (Factored<K> term : terms.get(function)) {
         List<Power<K>> numerator =
@@ -158,13 +170,21 @@ public record PartialFractions<K>(
                                 polynomials.computeIfAbsent(b.getKey(), orbits::polynomial),
                                 b.getValue()))
                     .toList());
-        int index = 0;
-        for (Orbits.Block block : blocks.keySet()) {
-          poles.add(new Pole<>(function, block, expansion, index++));
+        List<Orbits.Block> poles = List.copyOf(blocks.keySet());
+        if (expansion.isPair() && poles.stream().allMatch(block -> wanted.test(block.orbit()))) {
+          tasks.add(new Task<>(function, poles, expansion::ofPair));
+          continue;
+        }
+        for (int i = 0; i < poles.size(); i++) {
+          int index = i;
+          if (wanted.test(poles.get(i).orbit())) {
+            tasks.add(
+                new Task<>(function, List.of(poles.get(i)), () -> List.of(expansion.at(index))));
+          }
         }
       }
     }
-    return poles;
+    return tasks;
   }
 
   /** The highest order of a pole, the origin of a dilation aside. */

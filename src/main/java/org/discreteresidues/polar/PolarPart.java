@@ -11,8 +11,8 @@ import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.shift.ShiftKind;
-import org.discreteresidues.work.Balanced;
 
 /**
  * The terms Σ c_k(α)/(x − α)^k of a function at the roots α of a monic squarefree polynomial P. As
@@ -32,7 +32,13 @@ public record PolarPart<K>(Polynomial<K> poles, List<Polynomial<K>> numerators) 
 
   /** The sum of parts at the same poles. */
   public static <K> PolarPart<K> sum(Polynomial<K> poles, Collection<PolarPart<K>> parts) {
-    return Balanced.fold(List.copyOf(parts), new PolarPart<>(poles, List.of()), PolarPart::add);
+    CanonicalField<K> field = CanonicalField.of(poles.field());
+    int order = parts.stream().mapToInt(PolarPart::order).max().orElse(0);
+    IntFunction<Polynomial<K>> total =
+        k ->
+            field.sumOf(
+                parts.stream().map(part -> part.numerator(k)).filter(n -> !n.isZero()).toList());
+    return new PolarPart<>(poles, IntStream.rangeClosed(1, order).mapToObj(total).toList());
   }
 
   /** The highest order that occurs. */

@@ -134,29 +134,31 @@ final class OrbitResidues<K> extends Residues<K> {
   @Override
   public List<ResiduePair<K>> discreteResidues(RationalExpression<K> f) {
     PartialFractions<K> fractions = decompose(f);
-    return Stages.run(
-        "residues",
-        () ->
-            Parallel.map(
-                IntStream.rangeClosed(1, fractions.order()).boxed().toList(),
-                k -> {
-                  // Each order has its own leftmost poles, as in Algorithm 4.
-                  List<PolarOrbit<K>> ofOrder =
-                      fractions.orbits().stream()
-                          .map(orbit -> orbit.map(orbit.base(), part -> part.ofOrder(k)))
-                          .toList();
-                  List<List<PolarPart<K>>> blocks = new ArrayList<>();
-                  for (PolarOrbit<K> orbit :
-                      ofOrder.stream()
-                          .flatMap(whole -> whole.splitByLeftmost().stream())
-                          .toList()) {
-                    blocks.add(
-                        List.of(
-                            orbit.total(0).shifted(shift, orbit.offsets().first().negate(), k)));
-                  }
-                  SharedResidues<K> shared = ResidueInterpolation.of(field, blocks, 1);
-                  return new ResiduePair<>(shared.poles(), shared.values().get(0));
-                }));
+    return Stages.run("residues", () -> pairs(fractions));
+  }
+
+  private List<ResiduePair<K>> pairs(PartialFractions<K> fractions) {
+    List<Integer> orders = IntStream.rangeClosed(1, fractions.order()).boxed().toList();
+    List<List<List<PolarPart<K>>>> ofOrbits =
+        Parallel.map(fractions.orbits(), orbit -> Parallel.map(orders, k -> residues(orbit, k)));
+    return Parallel.map(
+        orders,
+        k -> {
+          List<List<PolarPart<K>>> blocks =
+              ofOrbits.stream()
+                  .flatMap(byOrder -> byOrder.get(k - 1).stream())
+                  .map(List::of)
+                  .toList();
+          SharedResidues<K> shared = ResidueInterpolation.of(field, blocks, 1);
+          return new ResiduePair<>(shared.poles(), shared.values().get(0));
+        });
+  }
+
+  /** Those of one order, which has its own leftmost poles, as in Algorithm 4. */
+  private List<PolarPart<K>> residues(PolarOrbit<K> whole, int order) {
+    return whole.map(whole.base(), part -> part.ofOrder(order)).splitByLeftmost().stream()
+        .map(orbit -> orbit.total(0).shifted(shift, orbit.offsets().first().negate(), order))
+        .toList();
   }
 
   @Override

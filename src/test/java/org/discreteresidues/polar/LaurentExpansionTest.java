@@ -12,7 +12,7 @@ import org.discreteresidues.testing.Sample;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Both expansions by name, whatever the degrees would choose. */
+/** Each expansion by name, whatever the degrees would choose. */
 class LaurentExpansionTest {
   @ParameterizedTest
   @MethodSource("org.discreteresidues.testing.Sample#all")
@@ -31,6 +31,9 @@ class LaurentExpansionTest {
       assertThat(expansion.bySeries(i)).isEqualTo(part);
       sum = sum.add(part.fraction().together());
     }
+    assertThat(expansion.atPoint(0)).isEqualTo(expansion.byDivision(0));
+    assertThat(expansion.ofPair())
+        .containsExactly(expansion.byDivision(0), expansion.byDivision(1));
     Polynomial<K> bottom =
         Polynomial.product(field, below.stream().map(p -> p.base().pow(p.exponent())).toList());
     assertThat(sum).isEqualTo(RationalFunction.of(top, bottom));

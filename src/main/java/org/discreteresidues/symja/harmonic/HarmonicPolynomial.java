@@ -31,16 +31,17 @@ public record HarmonicPolynomial(List<Harmonic> numbers, Map<Monomial, IExpr> co
 
   /** Whether the term has a harmonic number or a value of PolyGamma that varies with k. */
   public static boolean occursIn(IExpr term, IExpr k) {
-    return !calls(term, k).isEmpty();
+    return Expressions.contains(term, part -> isCall(part, k));
   }
 
   /** Those calls. */
   public static Set<IExpr> calls(IExpr term, IExpr k) {
-    return Expressions.parts(
-        term,
-        part ->
-            (part.isAST(S.HarmonicNumber) || part.isAST(S.PolyGamma))
-                && Expressions.contains(part, Predicate.isEqual(k)));
+    return Expressions.parts(term, part -> isCall(part, k));
+  }
+
+  private static boolean isCall(IExpr part, IExpr k) {
+    return (part.isAST(S.HarmonicNumber) || part.isAST(S.PolyGamma))
+        && Expressions.contains(part, Predicate.isEqual(k));
   }
 
   /** Whether the term is such a polynomial, with hypergeometric coefficients. */
