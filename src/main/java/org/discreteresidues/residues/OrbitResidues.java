@@ -1,5 +1,6 @@
 package org.discreteresidues.residues;
 
+import org.discreteresidues.polar.PolarExpansion;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,8 +134,14 @@ final class OrbitResidues<K> extends Residues<K> {
 
   @Override
   public List<ResiduePair<K>> discreteResidues(RationalExpression<K> f) {
-    PartialFractions<K> fractions = decompose(f);
+    PartialFractions<K> fractions = forInterpolation(List.of(f));
     return Stages.run("residues", () -> pairs(fractions));
+  }
+
+  private PartialFractions<K> forInterpolation(List<? extends RationalExpression<K>> fs) {
+    PolarExpansion<K> expansion = PolarExpansion.of(fs, shift);
+    SizeForecast.check(expansion);
+    return PartialFractions.of(expansion);
   }
 
   private List<ResiduePair<K>> pairs(PartialFractions<K> fractions) {
@@ -163,8 +170,7 @@ final class OrbitResidues<K> extends Residues<K> {
 
   @Override
   public ResidueArray<K> discreteResidues(List<? extends RationalExpression<K>> fs) {
-    PartialFractions<K> fractions = PartialFractions.of(fs, shift);
-    int m = fractions.order();
+    PartialFractions<K> fractions = forInterpolation(fs); int m = fractions.order();
     List<List<PolarPart<K>>> blocks =
         atLeftmost(fractions.orbits()).stream()
             .map(

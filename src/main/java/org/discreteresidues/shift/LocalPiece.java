@@ -20,7 +20,7 @@ final class LocalPiece {
   private final IntegerPolynomial whole;
   private final ModularPolynomial image;
 
-  /** Made on first use. It is immutable, so two threads that race to make it do no harm. */
+  /** Made on first use. */
   private @Nullable FirstLift lifts;
 
   private LocalPiece(Shiftless.Piece name, IntegerPolynomial whole, ModularPolynomial image) {
@@ -72,11 +72,13 @@ final class LocalPiece {
 
   /** A monic factor of the image, modulo p². */
   HenselLift lift(ModularPolynomial factor) {
-    FirstLift known = lifts;
-    if (known == null) {
-      known = new FirstLift(whole.taylorCoefficient(name.exponent() - 1), image.field());
-      lifts = known;
+    return lifts().of(factor);
+  }
+
+  private synchronized FirstLift lifts() {
+    if (lifts == null) {
+      lifts = new FirstLift(whole.taylorCoefficient(name.exponent() - 1), image.field());
     }
-    return known.of(factor);
+    return lifts;
   }
 }

@@ -1,5 +1,6 @@
 package org.discreteresidues.algebra.modular;
 
+import org.discreteresidues.algebra.integer.SignedDigits;
 import java.math.BigInteger;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.work.Cancellation;
@@ -17,13 +18,27 @@ public final class FirstLift {
     this.whole = whole;
     this.field = field;
     square = BigInteger.valueOf(field.prime() * field.prime());
-    residues = whole.mod(square).coefficients().stream().mapToLong(BigInteger::longValue).toArray();
+    residues = whole.coefficients().stream().mapToLong(this::residue).toArray();
+  }
+
+  /** By Horner's rule on the two digits in base p. It has the number's sign. */
+  private long residue(BigInteger number) {
+    long[] digits = SignedDigits.of(number, PrimeField.BITS);
+    long p = field.prime();
+    long low = 0;
+    long high = 0;
+    for (int i = digits.length - 1; i >= 0; i--) {
+      long sum = (low << PrimeField.BITS) + digits[i];
+      low = sum % p;
+      high = ((high << PrimeField.BITS) + sum / p) % p;
+    }
+    return high * p + low;
   }
 
   /** A monic factor of the image that is coprime to its cofactor, modulo p². */
   public HenselLift of(ModularPolynomial factor) {
     int n = factor.degree();
-    if (n >= PrimeField.MAX_DELAY) {
+    if (n >= PrimeField.MAX_DELAY - 1) {
       return HenselLift.of(whole, field.image(whole), factor).refine();
     }
     Cancellation.poll();
