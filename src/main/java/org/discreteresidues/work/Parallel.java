@@ -2,8 +2,6 @@ package org.discreteresidues.work;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -67,26 +65,12 @@ public final class Parallel {
     helper.start();
     try {
       if (context.run(drain)) {
-        await(help);
+        Detached.result(help);
       }
     } finally {
       stop(helper);
     }
     return IntStream.range(0, inputs.size()).mapToObj(results::get).toList();
-  }
-
-  private static void await(Future<Boolean> help) {
-    try {
-      help.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      Cancellation.poll();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    }
   }
 
   private static void stop(Thread helper) {
