@@ -156,6 +156,11 @@ public final class PrimeField implements Field<Long> {
   }
 
   @Override
+  public Long of(BigInteger value) {
+    return reduce(value);
+  }
+
+  @Override
   public Long add(Long a, Long b) {
     return reduce(a + b);
   }

@@ -1,17 +1,14 @@
 package org.discreteresidues.algebra.parameter;
 
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.discreteresidues.algebra.Rational;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.discreteresidues.algebra.euclid.Squarefree;
-import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.algebra.rational.RationalPolynomial;
 
@@ -20,24 +17,38 @@ import org.discreteresidues.algebra.rational.RationalPolynomial;
  * variable.
  */
 final class Factoring {
+  private static final Lock TURN = new ReentrantLock();
+
   private Factoring() {}
 
   static Map<Multivariate, Integer> of(Multivariate p) {
-    List<Integer> used =
-        IntStream.range(0, p.variables()).filter(v -> p.degree(v) > 0).boxed().toList();
+    List<Integer> used = p.usedVariables();
     return used.size() == 1 ? univariate(p, used.get(0)) : byRings(p);
   }
 
-  private static Map<Multivariate, Integer> byRings(Multivariate p) {
-    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found;
-    // Rings draws the primes for this from an unsynchronised generator that all threads share.
-    synchronized (Multivariate.ORDER) {
-      found = MultivariateFactorization.Factor(p.unwrapped());
+  /** Rings draws primes from an unsynchronised generator that all threads share. */
+  private static <T> T inTurn(Supplier<T> work) {
+    try {
+      TURN.lockInterruptibly();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
     }
+    try {
+      return work.get();
+    } finally {
+      TURN.unlock();
+    }
+  }
+
+  private static Map<Multivariate, Integer> byRings(Multivariate p) {
+    var found =
+        RingsBridge.cancellably(
+            List.of(p),
+            () -> inTurn(() -> MultivariateFactorization.Factor(RingsBridge.foreign(p))));
     Map<Multivariate, Integer> factors = new LinkedHashMap<>();
     for (int i = 0; i < found.size(); i++) {
-      Multivariate factor = new Multivariate(found.get(i)).primitivePart();
+      Multivariate factor = RingsBridge.own(found.get(i)).primitivePart();
       if (factor.termCount() > 1) {
         factors.merge(factor, found.getExponent(i), Integer::sum);
         continue;
@@ -56,29 +67,17 @@ final class Factoring {
   }
 
   private static Map<Multivariate, Integer> univariate(Multivariate p, int variable) {
-    List<Rational> coefficients =
-        p.coefficients(variable).stream().map(c -> Rational.of(c.leading())).toList();
     Map<Multivariate, Integer> factors = new LinkedHashMap<>();
-    Squarefree.decompose(RationalField.Q.polynomial(coefficients))
+    Squarefree.decompose(p.univariate())
         .forEach(
             (part, exponent) ->
                 RationalField.Q.factor(part)
                     .forEach(
                         q ->
                             factors.put(
-                                inVariable(
+                                Multivariate.inVariable(
                                     RationalPolynomial.of(q).primitive(), variable, p.variables()),
                                 exponent)));
     return factors;
-  }
-
-  private static Multivariate inVariable(IntegerPolynomial p, int variable, int count) {
-    List<Multivariate.Term> terms = new ArrayList<>();
-    for (int i = 0; i <= p.degree(); i++) {
-      List<Integer> exponents = new ArrayList<>(Collections.nCopies(count, 0));
-      exponents.set(variable, i);
-      terms.add(new Multivariate.Term(p.get(i), exponents));
-    }
-    return Multivariate.of(count, terms);
   }
 }

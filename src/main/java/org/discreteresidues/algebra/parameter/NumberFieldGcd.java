@@ -13,6 +13,7 @@ import java.util.List;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.integer.Integers;
+import org.discreteresidues.work.Detached;
 
 /**
  * The gcd over ℚ(θ)(a, b, …), as one in ℚ(θ)[a, b, …, x]. Euclid's algorithm swells hopelessly
@@ -32,19 +33,19 @@ final class NumberFieldGcd {
     for (int i = 0; i <= minimal.degree(); i++) {
       Rational c = minimal.coefficient(i);
       foreign.set(
-          i,
-          Rings.Q.mk(Multivariate.foreign(c.numerator()), Multivariate.foreign(c.denominator())));
+          i, Rings.Q.mk(RingsBridge.foreign(c.numerator()), RingsBridge.foreign(c.denominator())));
     }
     numbers = new AlgebraicNumberField<>(foreign);
   }
 
   /** The gcd up to a constant. Entry i of each list is the coefficient of θ^i. */
   List<Multivariate> of(List<Multivariate> a, List<Multivariate> b) {
-    var gcd = MultivariateGCD.PolynomialGCD(join(a), join(b));
+    // In a number field even short polynomials can take long.
+    var gcd = Detached.run(() -> MultivariateGCD.PolynomialGCD(join(a), join(b)));
     BigInteger common = BigInteger.ONE;
     for (var term : gcd) {
       for (var c : term.coefficient) {
-        common = Integers.lcm(common, Multivariate.integer(c.denominator()));
+        common = Integers.lcm(common, RingsBridge.integer(c.denominator()));
       }
     }
     List<Multivariate> coordinates = new ArrayList<>();
@@ -54,8 +55,8 @@ final class NumberFieldGcd {
         var c = term.coefficient.get(i);
         terms.add(
             new Multivariate.Term(
-                Multivariate.integer(c.numerator())
-                    .multiply(common.divide(Multivariate.integer(c.denominator()))),
+                RingsBridge.integer(c.numerator())
+                    .multiply(common.divide(RingsBridge.integer(c.denominator()))),
                 Arrays.stream(term.exponents).boxed().toList()));
       }
       coordinates.add(Multivariate.of(variables, terms));
@@ -66,12 +67,12 @@ final class NumberFieldGcd {
   private MultivariatePolynomial<
           UnivariatePolynomial<cc.redberry.rings.Rational<cc.redberry.rings.bigint.BigInteger>>>
       join(List<Multivariate> coordinates) {
-    var sum = MultivariatePolynomial.zero(variables, numbers, Multivariate.ORDER);
+    var sum = MultivariatePolynomial.zero(variables, numbers, RingsBridge.ORDER);
     for (int i = 0; i < coordinates.size(); i++) {
       for (Multivariate.Term term : coordinates.get(i).terms()) {
         var coefficient =
             UnivariatePolynomial.zero(Rings.Q)
-                .set(i, Rings.Q.mkNumerator(Multivariate.foreign(term.coefficient())));
+                .set(i, Rings.Q.mkNumerator(RingsBridge.foreign(term.coefficient())));
         sum.add(new Monomial<>(term.exponents().stream().mapToInt(e -> e).toArray(), coefficient));
       }
     }

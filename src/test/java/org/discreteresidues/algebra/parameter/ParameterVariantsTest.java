@@ -20,12 +20,38 @@ class ParameterVariantsTest {
     return Multivariate.of(2, terms);
   }
 
-  @Property(tries = 30, seed = "1")
-  void aProductInPartsIsTheWholeOne(@ForAll long seed) {
+  private static Terms terms(Random random, int variables) {
+    List<Terms.Keyed> terms = new ArrayList<>();
+    for (int i = random.nextInt(25); i >= 0; i--) {
+      BigInteger size = new BigInteger(1 + random.nextInt(90), random).add(BigInteger.ONE);
+      int[] key = Terms.key(variables, v -> random.nextInt(4));
+      terms.add(new Terms.Keyed(key, random.nextBoolean() ? size : size.negate()));
+    }
+    return Terms.of(variables, terms);
+  }
+
+  @Property(tries = 60, seed = "1")
+  void productsQuotientsShiftsAndGcdsAreThoseOfRings(@ForAll long seed) {
     Random random = new Random(seed);
-    Multivariate a = polynomial(random).multiply(polynomial(random));
-    Multivariate b = polynomial(random);
-    assertThat(a.multiplyInParts(b, 1 + random.nextInt(20))).isEqualTo(a.multiply(b));
+    int variables = 1 + random.nextInt(4);
+    Terms first = terms(random, variables);
+    Terms second = terms(random, variables);
+    Multivariate a = new Multivariate(first);
+    Multivariate b = new Multivariate(second);
+    Multivariate product = RingsBridge.own(RingsBridge.foreign(a).multiply(RingsBridge.foreign(b)));
+    assertThat(new Multivariate(TermProduct.byMerging(first, second, 0, second.count)))
+        .isEqualTo(product);
+    assertThat(new Multivariate(TermProduct.byKronecker(first, second))).isEqualTo(product);
+    assertThat(product.leading()).isEqualTo(RingsBridge.integer(RingsBridge.foreign(product).lc()));
+    assertThat(product.divide(b)).contains(a);
+    Multivariate x = Multivariate.variable(variables, 0);
+    assertThat(product.add(x).divide(b.multiply(x).multiply(x))).isEmpty();
+    assertThat(product.divide(b.times(a.content(BigInteger.ZERO).add(BigInteger.ONE)))).isEmpty();
+    assertThat(a.increment(0)).isEqualTo(RingsBridge.own(RingsBridge.foreign(a).shift(0, 1)));
+    for (Multivariate other : List.of(a.add(x), b.multiply(x.add(a)))) {
+      Multivariate gcd = RingsBridge.gcd(product, other);
+      assertThat(product.gcd(other)).isEqualTo(gcd.leading().signum() < 0 ? gcd.negate() : gcd);
+    }
   }
 
   @Property(tries = 30, seed = "2")
