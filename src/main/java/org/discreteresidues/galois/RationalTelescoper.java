@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.discreteresidues.algebra.Factored;
+import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalExpression;
@@ -19,6 +20,7 @@ import org.discreteresidues.polar.PolarOrbit;
 import org.discreteresidues.polar.PolarPart;
 import org.discreteresidues.telescoping.Remainders;
 import org.discreteresidues.telescoping.Telescoper;
+import org.discreteresidues.work.Parallel;
 import org.discreteresidues.work.Stages;
 
 /**
@@ -60,7 +62,19 @@ public final class RationalTelescoper<K> {
     return Stages.run(
             "telescoper",
             () -> Telescoper.operator(List.of(remainders), variable, Integer.MAX_VALUE))
-        .map(operator -> field.polynomial(operator).monic());
+        .map(operator -> monic(field, operator));
+  }
+
+  /**
+   * By dividing: long coefficients share most of their denominators, which an inverse would lose.
+   */
+  private static <K> Polynomial<K> monic(Field<K> field, List<K> operator) {
+    int order = operator.size() - 1;
+    List<K> coefficients =
+        new ArrayList<>(
+            Parallel.map(operator.subList(0, order), c -> field.divide(c, operator.get(order))));
+    coefficients.add(field.one());
+    return field.polynomial(coefficients);
   }
 
   /**

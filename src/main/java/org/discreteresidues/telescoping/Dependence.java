@@ -40,9 +40,9 @@ final class Dependence<K, C> {
         return Optional.empty();
       }
       trustsImages = false;
-      Optional<List<K>> interpolated = image.flatMap(seen -> Interpolated.relation(vectors, n));
-      if (interpolated.isPresent()) {
-        return interpolated;
+      Optional<List<K>> direct = image.flatMap(seen -> withoutElimination());
+      if (direct.isPresent()) {
+        return direct;
       }
     }
     Optional<Polynomial<K>> relation = Optional.empty();
@@ -50,6 +50,13 @@ final class Dependence<K, C> {
       relation = exact.add(vectors.get(eliminated));
     }
     return relation.map(Polynomial::coefficients);
+  }
+
+  private Optional<List<K>> withoutElimination() {
+    Optional<List<K>> interpolated = Interpolated.relation(vectors, n);
+    return interpolated.isEmpty() && Minors.pay(vectors.size())
+        ? Minors.relation(n.field(), vectors, images.pivots())
+        : interpolated;
   }
 
   private Optional<Map<C, Long>> image(Map<C, K> vector) {

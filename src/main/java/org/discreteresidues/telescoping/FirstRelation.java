@@ -23,6 +23,11 @@ final class FirstRelation<K, C> {
     this.field = field;
   }
 
+  /** Coordinates in which the independent vectors so far are independent. */
+  List<C> pivots() {
+    return rows.stream().map(Row::pivot).toList();
+  }
+
   /** Takes the next vector. If it is dependent, gives the relation as a monic polynomial. */
   Optional<Polynomial<K>> add(Map<C, K> vector) {
     Map<C, K> entries = new LinkedHashMap<>(vector);

@@ -72,6 +72,14 @@ record Denominator(BigInteger integer, Map<Piece, Integer> powers) {
     return equals(other) ? this : merge(other, Integers.lcm(integer, other.integer), Math::max);
   }
 
+  /** This denominator less the pieces that it shares with the other. */
+  Denominator without(Denominator other) {
+    Map<Piece, Integer> left = new LinkedHashMap<>(powers);
+    left.replaceAll((piece, e) -> e - other.powers.getOrDefault(piece, 0));
+    left.values().removeIf(e -> e <= 0);
+    return new Denominator(integer, left);
+  }
+
   private Denominator merge(
       Denominator other, BigInteger newInteger, BinaryOperator<Integer> exponent) {
     Map<Piece, Integer> merged = new LinkedHashMap<>(powers);

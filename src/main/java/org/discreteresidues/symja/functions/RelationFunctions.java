@@ -24,6 +24,9 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Telescopers, multiplicative relations and Galois groups. */
 final class RelationFunctions {
+  /** Symja would negate each long factor of such an answer, to compare it with the others. */
+  private static final long LONG_BITS = 100_000;
+
   private static final Set<Definition.Option> CERTIFIED = Set.of(Definition.Option.CERTIFICATE);
 
   static final List<Definition> DEFINITIONS =
@@ -180,8 +183,10 @@ final class RelationFunctions {
                                   p.out().constant(operator.coefficient(i)),
                                   Expressions.power(p.call().get(3), i)))
                       .toList();
+              IExpr sum = Expressions.plus(terms);
               return p.certified(
-                  Expressions.plus(terms), () -> RationalTelescoper.apply(operator, f, n));
+                  operator.size() > LONG_BITS ? Expressions.settled(sum) : sum,
+                  () -> RationalTelescoper.apply(operator, f, n));
             })
         .orElse(S.None);
   }
