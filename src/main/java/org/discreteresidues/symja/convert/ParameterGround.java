@@ -18,7 +18,6 @@ import org.discreteresidues.algebra.parameter.Multivariate;
 import org.discreteresidues.algebra.parameter.ParameterField;
 import org.discreteresidues.algebra.parameter.ParameterFraction;
 import org.discreteresidues.symja.host.Expressions;
-import org.discreteresidues.work.Cancellation;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -34,6 +33,7 @@ final class ParameterGround implements Ground<ParameterFraction> {
   private final List<Rational> units;
   private final ParameterField field;
   private final AtomValues atomValues;
+  private final MonomialWriter monomials;
 
   ParameterGround(Map<Constant.Atom, BigInteger> rootIndices, EvalEngine engine) {
     atoms =
@@ -47,6 +47,7 @@ final class ParameterGround implements Ground<ParameterFraction> {
             .map(atom -> Rational.of(BigInteger.ONE, Objects.requireNonNull(rootIndices.get(atom))))
             .toList();
     field = new ParameterField(atoms.size());
+    monomials = new MonomialWriter(atoms.size(), this::power);
     atomValues =
         new AtomValues(
             IntStream.range(0, atoms.size()).mapToObj(i -> power(i, 1)).toList(), engine);
@@ -111,7 +112,7 @@ final class ParameterGround implements Ground<ParameterFraction> {
   public IExpr write(ParameterFraction element) {
     Factors factors = factors(element);
     List<IExpr> product = new ArrayList<>(List.of(Expressions.number(factors.constant)));
-    factors.powers.forEach((p, e) -> product.add(Expressions.power(expanded(p), e)));
+    factors.powers.forEach((p, e) -> product.add(Expressions.power(monomials.write(p), e)));
     return Expressions.times(product);
   }
 
@@ -122,8 +123,8 @@ final class ParameterGround implements Ground<ParameterFraction> {
     List<IExpr> inside = new ArrayList<>();
     factors.powers.forEach(
         (p, e) -> {
-          outside.add(Expressions.power(expanded(p), Math.floorDiv(e, 2)));
-          inside.add(Expressions.power(expanded(p), Math.floorMod(e, 2)));
+          outside.add(Expressions.power(monomials.write(p), Math.floorDiv(e, 2)));
+          inside.add(Expressions.power(monomials.write(p), Math.floorMod(e, 2)));
         });
     outside.add(Expressions.power(Expressions.number(factors.constant), F.C1D2));
     outside.add(Expressions.power(Expressions.times(inside), F.C1D2));
@@ -154,34 +155,5 @@ final class ParameterGround implements Ground<ParameterFraction> {
       }
     }
     return Map.of(p.primitivePart(), 1);
-  }
-
-  private IExpr expanded(Multivariate polynomial) {
-    // Monomials in distinct symbols leave Symja nothing to do but to sort them.
-    boolean plain =
-        IntStream.range(0, atoms.size())
-            .allMatch(
-                i ->
-                    polynomial.degree(i) == 0
-                        || (power(i, 1).isSymbol() && !power(i, 1).isBuiltInSymbol()));
-    List<IExpr> terms = new ArrayList<>();
-    for (Multivariate.Term term : polynomial.terms()) {
-      Cancellation.poll();
-      List<IExpr> factors = new ArrayList<>(List.of(F.ZZ(term.coefficient())));
-      for (int i = atoms.size() - 1; i >= 0; i--) {
-        IExpr power =
-            plain
-                ? Expressions.finished(Expressions.power(power(i, 1), term.exponents().get(i)))
-                : power(i, term.exponents().get(i));
-        factors.add(power);
-      }
-      terms.add(
-          plain
-              ? Expressions.finished(Expressions.times(factors.stream().sorted().toList()))
-              : Expressions.times(factors));
-    }
-    return plain
-        ? Expressions.finished(Expressions.plus(terms.stream().sorted().toList()))
-        : Expressions.plus(terms);
   }
 }
