@@ -1,28 +1,16 @@
 package org.discreteresidues.polar;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Factored;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalExpression;
 import org.discreteresidues.algebra.Shift;
-import org.discreteresidues.algebra.canonical.CanonicalField;
-import org.discreteresidues.algebra.canonical.Power;
 import org.discreteresidues.shift.Orbits;
 import org.discreteresidues.shift.ShiftKind;
-import org.discreteresidues.work.Parallel;
-import org.discreteresidues.work.Stages;
 
 /**
  * The proper parts of some functions as polar parts, grouped by orbit. The sums and products that
@@ -40,7 +28,8 @@ public record PartialFractions<K>(
   public static <K> PartialFractions<K> of(PolarExpansion<K> expansion) {
     Shift<K> shift = expansion.shift();
     Orbits<K> orbits = expansion.orbits();
-    List<PolarOrbit<K>> all = expansion.along(IntStream.range(0, orbits.bases().size()).boxed().toList());
+    List<PolarOrbit<K>> all =
+        expansion.along(IntStream.range(0, orbits.bases().size()).boxed().toList());
     List<PolarOrbit<K>> moving = new ArrayList<>();
     List<PolarPart<K>> atOrigin =
         Collections.nCopies(
@@ -72,7 +61,7 @@ public record PartialFractions<K>(
       // With simple poles in one orbit, the only residue is the sum of all: the one at infinity.
       return shift.field().isZero(ModularObstruction.residueSum(shift.field(), terms));
     }
-    return of(new PolarExpansion<>(List.of(terms), shift, orbits)).orbits.stream()
+    return of(new PolarExpansion<>(List.of(terms), shift, orbits.refined())).orbits.stream()
         .allMatch(orbit -> orbit.total(0).isZero());
   }
 
@@ -81,12 +70,15 @@ public record PartialFractions<K>(
     Polynomial<K> linear = shift.field().linear(point);
     List<List<Factored<K>>> terms = List.of(f.terms());
     Orbits<K> orbits =
-        Orbits.of(Stream.concat(Stream.of(linear), PolarExpansion.denominators(terms).stream()).toList(), shift);
+        Orbits.of(
+            Stream.concat(Stream.of(linear), PolarExpansion.denominators(terms).stream()).toList(),
+            shift);
     Orbits.Block block = orbits.blocks(linear).keySet().iterator().next();
     if (orbits.isFixed(block.orbit())) {
       return new PolarPart<>(linear, List.of());
     }
-    PolarOrbit<K> orbit = new PolarExpansion<>(terms, shift, orbits).along(List.of(block.orbit())).get(0);
+    PolarOrbit<K> orbit =
+        new PolarExpansion<>(terms, shift, orbits).along(List.of(block.orbit())).get(0);
     return orbit.total(0).shifted(shift, block.offset().negate());
   }
 

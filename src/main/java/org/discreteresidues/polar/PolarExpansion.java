@@ -1,26 +1,27 @@
 package org.discreteresidues.polar;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.discreteresidues.algebra.Factored;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Factored;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.RationalExpression;
+import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.algebra.canonical.Power;
 import org.discreteresidues.shift.Orbits;
 import org.discreteresidues.work.Parallel;
-import org.discreteresidues.algebra.Polynomial;
-import org.discreteresidues.algebra.canonical.Power;
-import org.discreteresidues.algebra.RationalExpression;
-import java.util.Set;
-import org.discreteresidues.algebra.Shift;
 import org.discreteresidues.work.Stages;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.TreeMap;
+
 /** Some functions, ready to be expanded at the poles of whichever orbits are asked for. */
 public final class PolarExpansion<K> {
   private final Shift<K> shift;
@@ -32,11 +33,13 @@ public final class PolarExpansion<K> {
   private record Term<K>(int function, List<Orbits.Block> poles, LaurentExpansion<K> expansion) {}
 
   /** Blocks of one term that are expanded in one go, and the way to their polar parts. */
-  private record Task<K>(int function, List<Orbits.Block> blocks, Supplier<List<PolarPart<K>>> parts) {}
+  private record Task<K>(
+      int function, List<Orbits.Block> blocks, Supplier<List<PolarPart<K>>> parts) {}
 
-  public static <K> PolarExpansion<K> of(List<? extends RationalExpression<K>> functions, Shift<K> shift) {
+  public static <K> PolarExpansion<K> of(
+      List<? extends RationalExpression<K>> functions, Shift<K> shift) {
     List<List<Factored<K>>> terms = functions.stream().map(RationalExpression::terms).toList();
-    return new PolarExpansion<>(terms, shift, Orbits.of(denominators(terms), shift));
+    return new PolarExpansion<>(terms, shift, Orbits.of(denominators(terms), shift).refined());
   }
 
   /** The orbits must be those of the denominators, and maybe more. */
@@ -50,7 +53,8 @@ public final class PolarExpansion<K> {
         Map<Orbits.Block, Integer> blocks = orbits.blocks(denominator(term));
         List<Power<K>> below = new ArrayList<>();
         blocks.forEach(
-            (block, e) -> below.add(new Power<>(polynomials.computeIfAbsent(block, orbits::polynomial), e)));
+            (block, e) ->
+                below.add(new Power<>(polynomials.computeIfAbsent(block, orbits::polynomial), e)));
         terms.add(
             new Term<>(
                 function,
@@ -100,10 +104,13 @@ public final class PolarExpansion<K> {
     Map<Integer, PolarOrbit<K>> found = new LinkedHashMap<>();
     for (int index : indices) {
       List<NavigableMap<BigInteger, PolarPart<K>>> none =
-          Stream.<NavigableMap<BigInteger, PolarPart<K>>>generate(TreeMap::new).limit(functions).toList();
+          Stream.<NavigableMap<BigInteger, PolarPart<K>>>generate(TreeMap::new)
+              .limit(functions)
+              .toList();
       found.put(index, new PolarOrbit<>(orbits.bases().get(index), none));
     }
-    List<Task<K>> tasks = terms.stream().flatMap(term -> tasks(term, found.keySet()).stream()).toList();
+    List<Task<K>> tasks =
+        terms.stream().flatMap(term -> tasks(term, found.keySet()).stream()).toList();
     List<List<PolarPart<K>>> parts = Stages.run("partial fractions", () -> run(tasks));
     for (int i = 0; i < tasks.size(); i++) {
       Task<K> task = tasks.get(i);
@@ -124,7 +131,10 @@ public final class PolarExpansion<K> {
       int index = i;
       if (wanted.contains(term.poles.get(i).orbit())) {
         tasks.add(
-            new Task<>(term.function, List.of(term.poles.get(i)), () -> List.of(term.expansion.at(index))));
+            new Task<>(
+                term.function,
+                List.of(term.poles.get(i)),
+                () -> List.of(term.expansion.at(index))));
       }
     }
     return tasks.size() == 2 && term.expansion.isPair()

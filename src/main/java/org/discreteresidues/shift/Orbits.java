@@ -95,15 +95,21 @@ public final class Orbits<K> {
     if (!kind.shift.isUnit() || rational.size() < given.size()) {
       return byGcds(given, kind);
     }
-    Shiftless<Rational> found =
-        TranslationCandidates.scanningPays(rational)
-            ? byGcds(rational, ShiftKind.of(Shift.unit(RationalField.Q)))
-            : ModularOrbits.of(rational);
+    Shiftless<Rational> found = overRationals(rational);
     return new Shiftless<>(
         found.pieces(),
         found.classes().stream()
             .map(c -> new OrbitClass<>(kind.field.embed(c.base()), c.members()))
             .toList());
+  }
+
+  private static Shiftless<Rational> overRationals(List<Polynomial<Rational>> given) {
+    if (given.stream().allMatch(p -> p.degree() == 1)) {
+      return RationalOrbits.of(given);
+    }
+    return TranslationCandidates.scanningPays(given)
+        ? byGcds(given, ShiftKind.of(Shift.unit(RationalField.Q)))
+        : ModularOrbits.of(given);
   }
 
   private static <K> Shiftless<K> byGcds(List<Polynomial<K>> given, ShiftKind<K> kind) {
@@ -124,6 +130,35 @@ public final class Orbits<K> {
             .map(values -> NumericCandidates.widen(formal, pieces, kind, values))
             .orElse(formal);
     return new Shiftless<>(names, GcdOrbits.of(pieces, kind.shift, candidates));
+  }
+
+  /**
+   * The same with each base cut into the factors that the field offers. An inverse modulo a product
+   * carries the resultants of all its factors in each coefficient.
+   */
+  public Orbits<K> refined() {
+    List<List<Polynomial<K>>> factors = bases.stream().map(kind.field::partsAgainstSwell).toList();
+    if (factors.stream().allMatch(parts -> parts.size() == 1)) {
+      return this;
+    }
+    Orbits<K> finer = new Orbits<>(kind);
+    List<Integer> starts = new ArrayList<>();
+    for (List<Polynomial<K>> parts : factors) {
+      starts.add(finer.bases.size());
+      finer.bases.addAll(parts);
+    }
+    blocks.forEach(
+        (polynomial, product) -> {
+          Map<Block, Integer> cut = new LinkedHashMap<>();
+          product.forEach(
+              (block, exponent) -> {
+                for (int i = 0; i < factors.get(block.orbit).size(); i++) {
+                  cut.put(new Block(starts.get(block.orbit) + i, block.offset), exponent);
+                }
+              });
+          finer.blocks.put(polynomial, Collections.unmodifiableMap(cut));
+        });
+    return finer;
   }
 
   public CanonicalField<K> field() {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.discreteresidues.algebra.Field;
@@ -135,6 +136,18 @@ class OrbitsTest {
         .forEach((block, e) -> Q.factor(orbits.polynomial(block)).forEach(p -> found.put(p, e)));
     assertThat(found).isEqualTo(planted);
     assertThat(shifts(b)).containsExactlyElementsOf(distances);
+  }
+
+  @Property(tries = 30, seed = "3")
+  void rationalRootsAreGroupedAsModuloAPrime(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Polynomial<Rational>> linear =
+        Stream.generate(() -> Q.linear(Rational.of(random.nextInt(21) - 10, 1 + random.nextInt(3))))
+            .distinct()
+            .limit(8)
+            .toList();
+    assertThat(canonical(RationalOrbits.of(linear).classes()))
+        .isEqualTo(canonical(ModularOrbits.of(linear).classes()));
   }
 
   @Test

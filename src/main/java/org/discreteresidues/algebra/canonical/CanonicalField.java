@@ -65,6 +65,17 @@ public interface CanonicalField<K> extends Field<K> {
   /** The monic irreducible factors of a nonconstant squarefree polynomial. */
   List<Polynomial<K>> factor(Polynomial<K> squarefree);
 
+  /** Monic factors of a monic squarefree polynomial, if finding them costs less than they save. */
+  default List<Polynomial<K>> partsAgainstSwell(Polynomial<K> squarefree) {
+    return List.of(squarefree);
+  }
+
+  /** Whether inverses modulo the polynomial tend to have thousands of terms. */
+  default boolean swells(Polynomial<K> p) {
+    return p.degree() > 2
+        && p.coefficients().stream().flatMap(c -> parameters(c).stream()).distinct().count() > 1;
+  }
+
   /** The Hermite basis of the e with Π c_i^e_i = 1, for one or more nonzero elements c_i. */
   List<List<BigInteger>> multiplicativeRelations(List<K> elements);
 

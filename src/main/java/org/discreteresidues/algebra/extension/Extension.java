@@ -26,6 +26,9 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
   /** The norm takes as many products as the degree, of ever longer elements. */
   private static final int MAX_DEGREE_BY_NORM = 8;
 
+  /** A norm up to this degree factors in less time than one inverse with parameters takes. */
+  private static final int MAX_FACTORED_NORM = 32;
+
   private final GroundField<B> ground;
   private final Polynomial<B> minimal;
   private final Polynomial<B> zero;
@@ -287,6 +290,15 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
                 .toList();
       }
     }
+  }
+
+  @Override
+  public List<Polynomial<Polynomial<B>>> partsAgainstSwell(Polynomial<Polynomial<B>> squarefree) {
+    boolean pays =
+        hasParameters()
+            && squarefree.degree() * degree() <= MAX_FACTORED_NORM
+            && swells(squarefree);
+    return pays ? factor(squarefree) : List.of(squarefree);
   }
 
   @Override

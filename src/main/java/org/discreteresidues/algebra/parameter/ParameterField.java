@@ -129,6 +129,14 @@ public final class ParameterField implements GroundField<ParameterFraction> {
   }
 
   @Override
+  public ParameterFraction divide(ParameterFraction a, ParameterFraction b) {
+    // The inverse expands b's denominator, so what the two denominators share goes first.
+    return multiply(
+        new ParameterFraction(a.numerator(), a.below.without(b.below)),
+        inverse(new ParameterFraction(b.numerator(), b.below.without(a.below))));
+  }
+
+  @Override
   public ParameterFraction pow(ParameterFraction a, BigInteger exponent) {
     a.numerator().requirePower(exponent.abs().doubleValue());
     a.denominatorPowers()
@@ -329,6 +337,12 @@ public final class ParameterField implements GroundField<ParameterFraction> {
         .filter(p -> !p.isConstant())
         .sorted(Comparator.comparing(Polynomial::toString))
         .toList();
+  }
+
+  @Override
+  public List<Polynomial<ParameterFraction>> partsAgainstSwell(
+      Polynomial<ParameterFraction> squarefree) {
+    return swells(squarefree) ? factor(squarefree) : List.of(squarefree);
   }
 
   @Override
