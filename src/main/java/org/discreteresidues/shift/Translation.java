@@ -1,15 +1,14 @@
 package org.discreteresidues.shift;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Shift;
-import org.discreteresidues.algebra.euclid.Interpolation;
 import org.discreteresidues.algebra.numeric.Embedding;
 import org.discreteresidues.algebra.numeric.Precision;
+import org.discreteresidues.algebra.rational.Faulhaber;
 
 /** The shift x → x + h, which fixes no point. */
 final class Translation<K> extends ShiftKind<K> {
@@ -32,15 +31,12 @@ final class Translation<K> extends ShiftKind<K> {
     return true;
   }
 
-  /** Interpolates the partial sums at 0, h, 2h, … */
   @Override
   public Polynomial<K> antidifference(Polynomial<K> p) {
-    Polynomial<K> scaled = p.dilate(shift.step());
-    List<K> sums = new ArrayList<>(List.of(field.zero()));
-    for (int i = 0; i <= p.degree(); i++) {
-      sums.add(field.add(sums.get(i), scaled.evaluate(field.of(i))));
+    if (shift.isUnit()) {
+      return Faulhaber.antidifference(p);
     }
-    return Interpolation.through(field, sums).dilate(field.inverse(shift.step()));
+    return Faulhaber.antidifference(p.dilate(shift.step())).dilate(field.inverse(shift.step()));
   }
 
   @Override

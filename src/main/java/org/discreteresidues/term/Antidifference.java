@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.discreteresidues.algebra.Field;
-import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.rational.Faulhaber;
-import org.discreteresidues.algebra.rational.RationalField;
-import org.discreteresidues.residues.Residues;
 import org.discreteresidues.work.Cancellation;
 
 /** Sums of polynomials. */
@@ -17,20 +14,7 @@ final class Antidifference {
 
   /** The polynomial g with z·g(x + 1) − g(x) = p. If z = 1, it has no constant term. */
   static <K> Polynomial<K> of(K z, Polynomial<K> p) {
-    Field<K> field = p.field();
-    if (!field.isOne(z)) {
-      return twisted(z, p);
-    }
-    return RationalField.descend(p)
-        .map(
-            rational ->
-                field.polynomial(
-                    Faulhaber.antidifference(rational).stream().map(field::of).toList()))
-        .orElseGet(() -> plain(p));
-  }
-
-  private static <K> Polynomial<K> plain(Polynomial<K> p) {
-    return Residues.over(p.field()).summation(FractionSum.of(p)).polynomial();
+    return p.field().isOne(z) ? Faulhaber.antidifference(p) : twisted(z, p);
   }
 
   /** The operator takes x^i to (z − 1)·x^i and lower terms, so g is found from the top down. */

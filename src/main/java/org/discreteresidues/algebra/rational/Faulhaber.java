@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.numeric.Bernoulli;
 import org.discreteresidues.work.Cancellation;
 
 /**
- * The g with g(x + 1) − g(x) = p and g(0) = 0, over ℚ. Its coefficient of x^j is the sum of
- * p_i·C(i, m)·B_m/j over i − m = j − 1.
+ * The g with g(x + 1) − g(x) = p and g(0) = 0. Its coefficient of x^j is the sum of p_i·C(i,
+ * m)·B_m/j over i − m = j − 1.
  */
 public final class Faulhaber {
   /** With so few terms, adding fractions costs less than cancelling a common denominator. */
@@ -20,32 +21,45 @@ public final class Faulhaber {
 
   private Faulhaber() {}
 
-  /** The coefficients of 1, x, x², … in g. */
-  public static List<Rational> antidifference(Polynomial<Rational> p) {
-    long terms =
-        RationalPolynomial.of(p).numerator().coefficients().stream()
-            .filter(c -> c.signum() != 0)
-            .count();
-    return terms <= SPARSE ? inFractions(p) : overOneDenominator(p);
+  public static <K> Polynomial<K> antidifference(Polynomial<K> p) {
+    if (p.isZero()) {
+      return p;
+    }
+    Field<K> field = p.field();
+    return field.polynomial(
+        RationalField.descend(p)
+            .filter(Faulhaber::isDense)
+            .map(rational -> overOneDenominator(rational).stream().map(field::of).toList())
+            .orElseGet(() -> inFractions(p)));
   }
 
-  static List<Rational> inFractions(Polynomial<Rational> p) {
+  private static boolean isDense(Polynomial<Rational> p) {
+    return RationalPolynomial.of(p).numerator().coefficients().stream()
+            .filter(c -> c.signum() != 0)
+            .count()
+        > SPARSE;
+  }
+
+  /** The coefficients of 1, x, x², … in g. */
+  static <K> List<K> inFractions(Polynomial<K> p) {
+    Field<K> field = p.field();
     List<Rational> bernoulli = Bernoulli.upTo(p.degree());
-    List<Rational> g = new ArrayList<>(Collections.nCopies(p.degree() + 2, Rational.ZERO));
+    List<K> g = new ArrayList<>(Collections.nCopies(p.degree() + 2, field.zero()));
     for (int i = 0; i <= p.degree(); i++) {
-      Rational c = p.coefficient(i);
-      BigInteger multiple = c.numerator();
-      for (int m = 0; m <= i && c.signum() != 0; m = next(m)) {
+      K c = p.coefficient(i);
+      BigInteger binomial = BigInteger.ONE;
+      for (int m = 0; m <= i && !field.isZero(c); m = next(m)) {
         Cancellation.poll();
         int j = i - m + 1;
-        Rational weight = Rational.of(multiple, c.denominator().multiply(BigInteger.valueOf(j)));
-        g.set(j, g.get(j).add(weight.multiply(bernoulli.get(m))));
-        multiple = nextMultiple(multiple, i, m);
+        Rational weight = Rational.of(binomial, BigInteger.valueOf(j)).multiply(bernoulli.get(m));
+        g.set(j, field.add(g.get(j), field.multiply(c, field.of(weight))));
+        binomial = nextMultiple(binomial, i, m);
       }
     }
     return g;
   }
 
+  /** The same over ℚ. */
   static List<Rational> overOneDenominator(Polynomial<Rational> given) {
     RationalPolynomial p = RationalPolynomial.of(given);
     RationalPolynomial bernoulli = RationalPolynomial.of(Bernoulli.upTo(p.degree()));

@@ -24,7 +24,7 @@ class FaulhaberTest {
     coefficients.add(Rational.of(5, 3));
     Polynomial<Rational> p = RationalField.Q.polynomial(coefficients);
     assertThat(Faulhaber.overOneDenominator(p)).isEqualTo(Faulhaber.inFractions(p));
-    Polynomial<Rational> g = RationalField.Q.polynomial(Faulhaber.antidifference(p));
+    Polynomial<Rational> g = Faulhaber.antidifference(p);
     assertThat(g.translate(Rational.ONE).subtract(g)).isEqualTo(p);
     assertThat(g.coefficient(0)).isEqualTo(Rational.ZERO);
   }
