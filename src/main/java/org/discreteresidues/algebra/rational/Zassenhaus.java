@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.integer.PseudoDivision;
@@ -26,6 +27,9 @@ final class Zassenhaus {
   /** The prime with the fewest factors is taken from this many. */
   private static final int TRIALS = 3;
 
+  /** So few factors are lifted and recombined in less time than another prime takes. */
+  private static final int FEW = 4;
+
   private final List<IntegerPolynomial> lifted = new ArrayList<>();
   private BigInteger modulus = BigInteger.ONE;
   private IntegerPolynomial rest;
@@ -44,10 +48,13 @@ final class Zassenhaus {
 
   /** The irreducible factors of a primitive, squarefree, nonconstant polynomial. */
   static List<IntegerPolynomial> factor(IntegerPolynomial f) {
+    if (f.degree() <= 2) {
+      return f.degree() == 1 ? List.of(f) : ofQuadratic(f);
+    }
     List<ModularPolynomial> fewest = List.of();
     int trials = 0;
     for (PrimeField field = PrimeField.first();
-        trials < TRIALS && fewest.size() != 1;
+        trials == 0 || (trials < TRIALS && fewest.size() > FEW);
         field = field.next()) {
       ModularPolynomial image = field.image(f);
       if (image.degree() == f.degree() && image.isSquarefree()) {
@@ -56,6 +63,20 @@ final class Zassenhaus {
       }
     }
     return fewest.size() == 1 ? List.of(f) : new Zassenhaus(f, fewest).recombine();
+  }
+
+  /** By the discriminant, for the commonest case of all. */
+  private static List<IntegerPolynomial> ofQuadratic(IntegerPolynomial f) {
+    BigInteger discriminant = f.get(1).pow(2).subtract(f.get(0).multiply(f.get(2)).shiftLeft(2));
+    return Integers.exactRoot(discriminant, 2)
+        .map(
+            root ->
+                Stream.of(f.get(1).add(root), f.get(1).subtract(root))
+                    .map(
+                        c ->
+                            IntegerPolynomial.of(List.of(c, f.get(2).shiftLeft(1))).primitivePart())
+                    .toList())
+        .orElse(List.of(f));
   }
 
   private List<IntegerPolynomial> recombine() {
