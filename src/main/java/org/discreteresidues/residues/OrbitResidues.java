@@ -1,6 +1,5 @@
 package org.discreteresidues.residues;
 
-import org.discreteresidues.polar.PolarExpansion;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.discreteresidues.algebra.Shift;
 import org.discreteresidues.algebra.euclid.Antiderivative;
 import org.discreteresidues.polar.ModularObstruction;
 import org.discreteresidues.polar.PartialFractions;
+import org.discreteresidues.polar.PolarExpansion;
 import org.discreteresidues.polar.PolarOrbit;
 import org.discreteresidues.polar.PolarPart;
 import org.discreteresidues.shift.Orbits;
@@ -170,7 +170,8 @@ final class OrbitResidues<K> extends Residues<K> {
 
   @Override
   public ResidueArray<K> discreteResidues(List<? extends RationalExpression<K>> fs) {
-    PartialFractions<K> fractions = forInterpolation(fs); int m = fractions.order();
+    PartialFractions<K> fractions = forInterpolation(fs);
+    int m = fractions.order();
     List<List<PolarPart<K>>> blocks =
         atLeftmost(fractions.orbits()).stream()
             .map(

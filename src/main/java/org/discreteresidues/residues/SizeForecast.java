@@ -1,17 +1,17 @@
 package org.discreteresidues.residues;
 
-import org.discreteresidues.work.Parallel;
-import java.util.stream.Stream;
-import org.discreteresidues.polar.PolarExpansion;
 import java.util.ArrayList;
-import org.discreteresidues.algebra.canonical.CanonicalField;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.discreteresidues.control.Limits;
 import java.util.List;
-import org.discreteresidues.polar.PolarOrbit;
-import org.discreteresidues.algebra.Polynomial;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discreteresidues.algebra.Polynomial;
+import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.control.Limits;
+import org.discreteresidues.polar.PolarExpansion;
+import org.discreteresidues.work.Parallel;
+
 /**
  * Declines a D that is far past the limit on size, from the residues in a few of many orbits. Each
  * orbit brings its own denominator, and every coefficient of D has to carry them all.
@@ -44,7 +44,8 @@ final class SizeForecast {
     for (int sample = 2; sample * SHARE <= bases.size(); sample *= 2) {
       List<Polynomial<K>> residues =
           Parallel.map(
-              expansion.along(shuffled.subList(seen, sample)), orbit -> orbit.total(0).numerator(1));
+              expansion.along(shuffled.subList(seen, sample)),
+              orbit -> orbit.total(0).numerator(1));
       double before = bitsOfOne(sum);
       sum = field.sumOf(Stream.concat(Stream.of(sum), residues.stream()).toList());
       nonzero += residues.stream().filter(residue -> !residue.isZero()).count();
@@ -54,7 +55,8 @@ final class SizeForecast {
         return;
       }
       if (seen > 0) {
-        Limits.require(Limits.Measure.ANSWER_BITS, coefficients * HALVES * (bitsOfOne(sum) - before));
+        Limits.require(
+            Limits.Measure.ANSWER_BITS, coefficients * HALVES * (bitsOfOne(sum) - before));
       }
       seen = sample;
     }

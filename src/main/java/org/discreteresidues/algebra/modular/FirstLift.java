@@ -1,8 +1,8 @@
 package org.discreteresidues.algebra.modular;
 
-import org.discreteresidues.algebra.integer.SignedDigits;
 import java.math.BigInteger;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
+import org.discreteresidues.algebra.integer.SignedDigits;
 import org.discreteresidues.work.Cancellation;
 
 /** Hensel's step from p to p² in words, for the many small factors of one long polynomial. */

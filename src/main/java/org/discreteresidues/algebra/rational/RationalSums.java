@@ -56,12 +56,15 @@ final class RationalSums {
     }
 
     /** The whole sum will have this degree, and coefficients no shorter than these. */
- Shared add(Shared other, int degree) {
+    Shared add(Shared other, int degree) {
       List<Unreduced> sums = new ArrayList<>();
       double bits = 0;
       for (int i = 0; i < above.size(); i++) {
         Unreduced sum = above.get(i).combine(other.below, other.above.get(i), below);
-        bits += sum.numerator.size() * (double) degree / Math.max(1, below.degree() + other.below.degree());
+        bits +=
+            sum.numerator.size()
+                * (double) degree
+                / Math.max(1, below.degree() + other.below.degree());
         Limits.require(Limits.Measure.ANSWER_BITS, bits);
         sums.add(sum);
       }
@@ -73,7 +76,7 @@ final class RationalSums {
   static SharedFractions<Rational> ofFractions(List<SharedFractions<Rational>> terms) {
     List<Shared> shared = terms.stream().map(Shared::of).toList();
     int degree = shared.stream().mapToInt(term -> term.below.degree()).sum();
- Shared sum = Balanced.fold(shared, shared.get(0), (a, b) -> a.add(b, degree));
+    Shared sum = Balanced.fold(shared, shared.get(0), (a, b) -> a.add(b, degree));
     BigInteger leading = sum.below.leading();
     return new SharedFractions<>(
         RationalPolynomial.monicOf(sum.below),
