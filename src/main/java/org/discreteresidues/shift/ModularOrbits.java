@@ -95,6 +95,6 @@ final class ModularOrbits {
   }
 
   private static IntegerPolynomial product(List<IntegerPolynomial> factors) {
-    return Balanced.fold(factors, IntegerPolynomial.ONE, IntegerPolynomial::multiply);
+    return Balanced.foldInParallel(factors, IntegerPolynomial.ONE, IntegerPolynomial::multiply);
   }
 }

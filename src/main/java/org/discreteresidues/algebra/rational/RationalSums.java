@@ -3,6 +3,7 @@ package org.discreteresidues.algebra.rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.SharedFractions;
@@ -10,9 +11,13 @@ import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.control.Limits;
 import org.discreteresidues.work.Balanced;
+import org.discreteresidues.work.Parallel;
 
 /** Long sums of polynomials over ℚ, put in lowest terms once, at the end. */
 final class RationalSums {
+  /** Scaling a numerator of this size takes a millisecond or more. */
+  private static final long LONG_BITS = 200_000;
+
   private RationalSums() {}
 
   /** A polynomial that need not be in lowest terms. */
@@ -30,15 +35,19 @@ final class RationalSums {
       BigInteger mine = Integers.over(denominator, common);
       BigInteger theirs = Integers.over(other.denominator, common);
       BigInteger lcm = Integers.times(denominator, theirs);
-      return new Unreduced(
-          numerator.times(theirs).multiply(first).add(other.numerator.times(mine).multiply(second)),
-          lcm);
+      List<Supplier<IntegerPolynomial>> sides =
+          List.of(
+              () -> numerator.times(theirs).multiply(first),
+              () -> other.numerator.times(mine).multiply(second));
+      List<IntegerPolynomial> both =
+          Parallel.map(sides, Supplier::get, numerator.size() > LONG_BITS);
+      return new Unreduced(both.get(0).add(both.get(1)), lcm);
     }
   }
 
   static Polynomial<Rational> of(List<Polynomial<Rational>> terms) {
     Unreduced sum =
-        Balanced.fold(
+        Balanced.foldInParallel(
             terms.stream().map(Unreduced::of).toList(),
             Unreduced.ZERO,
             (a, b) -> a.combine(IntegerPolynomial.ONE, b, IntegerPolynomial.ONE));
@@ -76,7 +85,7 @@ final class RationalSums {
   static SharedFractions<Rational> ofFractions(List<SharedFractions<Rational>> terms) {
     List<Shared> shared = terms.stream().map(Shared::of).toList();
     int degree = shared.stream().mapToInt(term -> term.below.degree()).sum();
-    Shared sum = Balanced.fold(shared, shared.get(0), (a, b) -> a.add(b, degree));
+    Shared sum = Balanced.foldInParallel(shared, shared.get(0), (a, b) -> a.add(b, degree));
     BigInteger leading = sum.below.leading();
     return new SharedFractions<>(
         RationalPolynomial.monicOf(sum.below),
