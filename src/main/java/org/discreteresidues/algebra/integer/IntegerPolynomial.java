@@ -151,7 +151,8 @@ public final class IntegerPolynomial {
       Cancellation.poll();
       result[i] = c[i + k].multiply(binomial);
       binomial =
-          binomial.multiply(BigInteger.valueOf(i + k + 1L)).divide(BigInteger.valueOf(i + 1L));
+          Integers.over(
+              binomial.multiply(BigInteger.valueOf(i + k + 1L)), BigInteger.valueOf(i + 1L));
     }
     return new IntegerPolynomial(result);
   }

@@ -57,8 +57,8 @@ public final class Integers {
     if (b.equals(BigInteger.ONE) || multiple.signum() == 0) {
       return multiple;
     }
-    if (multiple.bitLength() < SHORT_BITS) {
-      return multiple.divide(b);
+    if (multiple.bitLength() < Long.SIZE - 1) {
+      return BigInteger.valueOf(multiple.longValue() / b.longValue());
     }
     BigInteger size = Accumulator.exactQuotient(multiple.abs(), b.abs());
     return multiple.signum() == b.signum() ? size : size.negate();

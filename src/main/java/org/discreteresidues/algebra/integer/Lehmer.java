@@ -97,27 +97,22 @@ final class Lehmer {
     }
   }
 
+  /** All in limbs: the JIT takes half a second over a method that inlines the JDK's division. */
   static BigInteger gcd(BigInteger x, BigInteger y) {
-    BigInteger u = x.abs().max(y.abs());
-    BigInteger v = x.abs().min(y.abs());
-    if (v.signum() != 0 && u.bitLength() > v.bitLength() + 30) {
-      BigInteger r = u.mod(v);
+    int capacity = Math.max(x.bitLength(), y.bitLength()) / 32 + 4;
+    int[] u = Limbs.of(x.abs(), capacity);
+    int[] v = Limbs.of(y.abs(), capacity);
+    while (Limbs.bitLength(v, capacity) > 0) {
+      Limbs.reduce(u, v);
+      int[] remainder = u;
       u = v;
-      v = r;
-    }
-    while (v.bitLength() > 62) {
-      int[] larger = Limbs.of(u, u.bitLength() / 32 + 3);
-      int[] smaller = Limbs.of(v, larger.length);
-      reduce(larger, smaller, HEAD_BITS, steps -> {});
-      u = Limbs.value(larger);
-      v = Limbs.value(smaller);
-      if (v.signum() != 0) {
-        BigInteger r = u.mod(v);
-        u = v;
-        v = r;
+      v = remainder;
+      if (Limbs.bitLength(u, capacity) <= HEAD_BITS) {
+        return BigInteger.valueOf(gcd(Limbs.head(u, 0), Limbs.head(v, 0)));
       }
+      reduce(u, v, HEAD_BITS, steps -> {});
     }
-    return v.signum() == 0 ? u : BigInteger.valueOf(gcd(v.longValue(), u.mod(v).longValue()));
+    return Limbs.value(u);
   }
 
   static long gcd(long x, long y) {
@@ -143,7 +138,8 @@ final class Lehmer {
       if (length <= bits) {
         return;
       }
-      Steps steps = Steps.from(head(u, length - HEAD_BITS), head(v, length - HEAD_BITS));
+      Steps steps =
+          Steps.from(Limbs.head(u, length - HEAD_BITS), Limbs.head(v, length - HEAD_BITS));
       if (steps.b == 0) {
         return;
       }
@@ -184,12 +180,5 @@ final class Lehmer {
       }
     }
     return new ScaledVector(List.of(t.signum() < 0 ? v.negate() : v), t.abs());
-  }
-
-  private static long head(int[] limbs, int shift) {
-    int i = shift >> 5;
-    int bit = shift & 31;
-    long low = ((limbs[i] & MASK) | ((long) limbs[i + 1] << 32)) >>> bit;
-    return bit == 0 ? low : low | ((long) limbs[i + 2] << (64 - bit));
   }
 }

@@ -86,7 +86,7 @@ final class ChineseRemainder {
     return new Run(
         from,
         product,
-        own.stream().map(p -> SignedDigits.of(product.divide(p), DIGIT_BITS)).toList());
+        own.stream().map(p -> SignedDigits.of(Integers.over(product, p), DIGIT_BITS)).toList());
   }
 
   BigInteger modulus() {
@@ -105,9 +105,8 @@ final class ChineseRemainder {
     // The sum is this multiple of the modulus, so rounding it spares a long division.
     BigInteger near =
         sum(root, weighted).subtract(modulus().multiply(BigInteger.valueOf(Math.round(multiple))));
-    return near.bitLength() + 2 <= modulus().bitLength()
-        ? near
-        : Integers.symmetric(near, modulus());
+    boolean isLeast = near.abs().shiftLeft(1).compareTo(modulus()) < 0;
+    return isLeast ? near : near.signum() > 0 ? near.subtract(modulus()) : near.add(modulus());
   }
 
   private static BigInteger sum(Node node, long[] weighted) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
+import org.discreteresidues.algebra.integer.SignedDigits;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.work.Cancellation;
 import org.jspecify.annotations.Nullable;
@@ -78,9 +79,15 @@ public final class PrimeField implements Field<Long> {
   }
 
   public long reduce(BigInteger a) {
-    return a.bitLength() < 64
-        ? Math.floorMod(a.longValue(), p)
-        : a.mod(BigInteger.valueOf(p)).longValue();
+    if (a.bitLength() < Long.SIZE) {
+      return Math.floorMod(a.longValue(), p);
+    }
+    long[] digits = SignedDigits.of(a.abs(), Integer.SIZE);
+    long residue = 0;
+    for (int i = digits.length - 1; i >= 0; i--) {
+      residue = reduce((residue << Integer.SIZE) + digits[i]);
+    }
+    return a.signum() < 0 ? minus(residue) : residue;
   }
 
   public long times(long a, long b) {

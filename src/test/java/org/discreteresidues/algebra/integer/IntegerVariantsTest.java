@@ -132,6 +132,18 @@ class IntegerVariantsTest {
     BigInteger a = common.multiply(new BigInteger(1 + random.nextInt(4000), random));
     BigInteger b = common.multiply(new BigInteger(1 + random.nextInt(4000), random));
     assertThat(Lehmer.gcd(a, b.negate())).isEqualTo(a.gcd(b));
+    BigInteger edge = number(random, 200);
+    for (BigInteger other :
+        List.of(
+            a,
+            BigInteger.ZERO,
+            edge,
+            edge.add(BigInteger.ONE),
+            edge.multiply(b),
+            number(random, 70))) {
+      assertThat(Lehmer.gcd(edge, other)).isEqualTo(edge.gcd(other));
+      assertThat(Lehmer.gcd(other, edge)).isEqualTo(edge.gcd(other));
+    }
     long u = 12 * random.nextLong(1L << 58);
     long v = 18 * random.nextLong(1L << 57);
     assertThat(Lehmer.gcd(u, v))
