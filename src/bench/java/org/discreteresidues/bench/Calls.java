@@ -23,6 +23,11 @@ final class Calls {
           "N[Sum[1/(" + dense(3) + "), {k, 1, Infinity}], 1000]",
           "N product-1000",
           "N[Product[1 + 1/(" + dense(3) + "), {k, 1, Infinity}], 1000]",
+          "RationalTelescoper three-parameters",
+          "RationalTelescoper[1/((k + n)*(2*k + 3*n + a)*(k - n + b)*(k^2 + 1)), k, n, s]",
+          "DiscreteResidues three-parameters",
+          "DiscreteResidues[1/Expand[Product[(x^2 + i*a*x + b + c)*((x + 2)^2 + i*a*(x + 2) + b +"
+              + " c), {i, 4}]], x]",
           "DifferentialTelescopers radicals",
           "DifferentialTelescopers[Table[(x + i*Sqrt[3])/((x^2 + Sqrt[2]*a)^i*((x + 1)^2 +"
               + " Sqrt[2]*a)), {i, 4}], x, d]");

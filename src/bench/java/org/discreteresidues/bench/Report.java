@@ -38,6 +38,14 @@ public final class Report {
           "far(180)",
           "swinnerton(10)",
           "relations(400)");
+
+  /** Rows for growth, which are timed without the baseline. */
+  private static final List<String> LARGE =
+      List.of(
+          "DiscreteResidues telescoping(700)",
+          "DiscreteResidues linear(1200)",
+          "DiscreteResidues swinnerton(10)");
+
   private static final List<String> OTHERS =
       List.of(
           "DiscreteResidues paper",
@@ -73,7 +81,7 @@ public final class Report {
     }
     System.out.println("| Call | Plugin | PARI/GP | Ratio |\n|---|--:|--:|--:|");
     for (String job :
-        Stream.of(jobs(FAMILIES), OTHERS.stream(), Calls.jobs())
+        Stream.of(jobs(FAMILIES), LARGE.stream(), OTHERS.stream(), Calls.jobs())
             .flatMap(Function.identity())
             .filter(Pattern.compile(arguments[0]).asPredicate())
             .toList()) {
@@ -88,7 +96,7 @@ public final class Report {
               .runSingle()
               .getPrimaryResult()
               .getScore();
-      OptionalDouble theirs = Pari.milliseconds(job);
+      OptionalDouble theirs = LARGE.contains(job) ? OptionalDouble.empty() : Pari.milliseconds(job);
       System.out.printf(
           Locale.ROOT,
           "| %s | %.2f ms | %s |%n",
