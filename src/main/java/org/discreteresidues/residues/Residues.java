@@ -229,7 +229,8 @@ public abstract sealed class Residues<K> permits PaperResidues, OrbitResidues {
   abstract K residueAt(RationalExpression<K> f, K point, int order);
 
   /**
-   * {@return the nonzero discrete residues at each orbit's leftmost pole} This one method factors.
+   * {@return the nonzero discrete residues at each orbit's leftmost pole} It factors the
+   * denominator.
    *
    * @param f a function, with poles of any order
    * @throws DeclinedException if the work, factoring included, would pass a limit
