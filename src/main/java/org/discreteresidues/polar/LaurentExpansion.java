@@ -55,10 +55,12 @@ final class LaurentExpansion<K> {
   }
 
   private boolean needsSeries(Power<K> pole) {
-    return pole.exponent() > 1
-        && !isLowPoint(pole)
-        && (denominator.size() == 1
-            || pole.base().degree() < Math.max(SWELLING_DEGREE, pole.exponent()));
+    return pole.exponent() > 1 && !isLowPoint(pole) && (denominator.size() == 1 || !swells(pole));
+  }
+
+  /** Whether the polar part at this factor is dearer than the partial fraction, and far larger. */
+  static boolean swells(Power<?> pole) {
+    return pole.base().degree() >= Math.max(SWELLING_DEGREE, pole.exponent());
   }
 
   private boolean isLowPoint(Power<K> pole) {
@@ -81,14 +83,38 @@ final class LaurentExpansion<K> {
         && denominator.stream().allMatch(pole -> pole.base().degree() > 1 && !needsSeries(pole));
   }
 
-  /** Both polar parts of a pair. */
-  List<PolarPart<K>> ofPair() {
+  /** The polar parts at the factors with these indices, which ascend. */
+  List<PolarPart<K>> at(List<Integer> indices) {
+    if (indices.size() < 2 || !isPair()) {
+      return indices.stream().map(this::at).toList();
+    }
+    List<Polynomial<K>> partials = partialFractions(indices);
+    return indices.stream().map(i -> alone(partials.get(i), denominator.get(i))).toList();
+  }
+
+  /** The numerators of the partial fractions at the factors with these indices, which ascend. */
+  List<Polynomial<K>> partialFractions(List<Integer> indices) {
+    if (indices.size() < 2 || !isPair()) {
+      return indices.stream().map(this::partialFraction).toList();
+    }
     Polynomial<K> m = denominator.get(0).base().pow(denominator.get(0).exponent());
     Polynomial<K> n = denominator.get(1).base().pow(denominator.get(1).exponent());
     Polynomial<K> top = numeratorBelow((long) m.degree() + n.degree(), () -> m.multiply(n));
     Bezout<K> partial = field.bezout(top, m, n);
-    return List.of(
-        alone(partial.first(), denominator.get(0)), alone(partial.second(), denominator.get(1)));
+    return List.of(partial.first(), partial.second());
+  }
+
+  private Polynomial<K> partialFraction(int index) {
+    Power<K> pole = denominator.get(index);
+    Polynomial<K> modulus = pole.base().pow(pole.exponent());
+    return field
+        .divisionModulo(without(index), modulus)
+        .apply(field.productModulo(numerator, modulus));
+  }
+
+  /** The denominator's factor with this index. */
+  Power<K> pole(int index) {
+    return denominator.get(index);
   }
 
   /** The numerator modulo a polynomial of this degree, which is formed only if it is needed. */
@@ -144,12 +170,7 @@ final class LaurentExpansion<K> {
 
   /** Splits off the partial fraction with this pole first. */
   PolarPart<K> byDivision(int index) {
-    Power<K> pole = denominator.get(index);
-    List<Power<K>> others = without(index);
-    Polynomial<K> modulus = pole.base().pow(pole.exponent());
-    Polynomial<K> partial =
-        field.divisionModulo(others, modulus).apply(field.productModulo(numerator, modulus));
-    return alone(partial, pole);
+    return alone(partialFraction(index), denominator.get(index));
   }
 
   /** Expands at a multiple pole in t = x − α, with coefficients in K[α] = K[x]/P. */

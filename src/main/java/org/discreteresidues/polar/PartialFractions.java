@@ -61,8 +61,9 @@ public record PartialFractions<K>(
       // With simple poles in one orbit, the only residue is the sum of all: the one at infinity.
       return shift.field().isZero(ModularObstruction.residueSum(shift.field(), terms));
     }
-    return of(new PolarExpansion<>(List.of(terms), shift, orbits.refined())).orbits.stream()
-        .allMatch(orbit -> orbit.total(0).isZero());
+    return SummabilityConditions.of(new PolarExpansion<>(List.of(terms), shift, orbits.refined()))
+        .stream()
+        .allMatch(condition -> condition.get(0).isZero());
   }
 
   /** The discrete residues of f in the orbit of a point, as a polar part at that point. */

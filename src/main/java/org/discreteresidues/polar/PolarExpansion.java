@@ -3,6 +3,7 @@ package org.discreteresidues.polar;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Factored;
@@ -32,9 +33,11 @@ public final class PolarExpansion<K> {
   /** A term of a function, and the blocks of its denominator in the order of its expansion. */
   private record Term<K>(int function, List<Orbits.Block> poles, LaurentExpansion<K> expansion) {}
 
-  /** Blocks of one term that are expanded in one go, and the way to their polar parts. */
-  private record Task<K>(
-      int function, List<Orbits.Block> blocks, Supplier<List<PolarPart<K>>> parts) {}
+  /** Blocks of one term that are expanded in one go, by their indices among its poles. */
+  private record Task<K>(Term<K> term, List<Integer> indices) {}
+
+  /** What a term of a function has at one block, brought to the base of the block's orbit. */
+  record Moved<T>(int function, Orbits.Block block, T part) {}
 
   public static <K> PolarExpansion<K> of(
       List<? extends RationalExpression<K>> functions, Shift<K> shift) {
@@ -109,50 +112,86 @@ public final class PolarExpansion<K> {
               .toList();
       found.put(index, new PolarOrbit<>(orbits.bases().get(index), none));
     }
-    List<Task<K>> tasks =
-        terms.stream().flatMap(term -> tasks(term, found.keySet()).stream()).toList();
-    List<List<PolarPart<K>>> parts = Stages.run("partial fractions", () -> run(tasks));
-    for (int i = 0; i < tasks.size(); i++) {
-      Task<K> task = tasks.get(i);
-      for (int j = 0; j < task.blocks.size(); j++) {
-        Orbits.Block block = task.blocks.get(j);
-        Objects.requireNonNull(found.get(block.orbit()))
-            .parts()
-            .get(task.function)
-            .merge(block.offset(), parts.get(i).get(j), PolarPart::add);
-      }
+    for (Moved<PolarPart<K>> moved : expand(found.keySet(), this::polarParts)) {
+      Objects.requireNonNull(found.get(moved.block.orbit()))
+          .parts()
+          .get(moved.function)
+          .merge(moved.block.offset(), moved.part, PolarPart::add);
     }
     return found.values().stream().map(orbit -> orbit.map(orbit.base(), part -> part)).toList();
   }
 
-  private List<Task<K>> tasks(Term<K> term, Set<Integer> wanted) {
-    List<Task<K>> tasks = new ArrayList<>();
-    for (int i = 0; i < term.poles.size(); i++) {
-      int index = i;
-      if (wanted.contains(term.poles.get(i).orbit())) {
-        tasks.add(
-            new Task<>(
-                term.function,
-                List.of(term.poles.get(i)),
-                () -> List.of(term.expansion.at(index))));
-      }
-    }
-    return tasks.size() == 2 && term.expansion.isPair()
-        ? List.of(new Task<>(term.function, term.poles, term.expansion::ofPair))
-        : tasks;
+  /** The partial fractions along the orbits with these indices. */
+  List<Moved<PartialFraction<K>>> fractionsAlong(List<Integer> indices) {
+    return expand(Set.copyOf(indices), this::fractions);
   }
 
-  /** The parts of each task, brought to the bases of their orbits. */
-  private List<List<PolarPart<K>>> run(List<Task<K>> tasks) {
-    return Parallel.map(
-        IntStream.range(0, tasks.size()).boxed().toList(),
+  /** The orbits along which every pole {@link LaurentExpansion#swells swells}. */
+  Set<Integer> swellingOrbits() {
+    Set<Integer> swelling = new HashSet<>();
+    Set<Integer> others = new HashSet<>();
+    for (Term<K> term : terms) {
+      for (int i = 0; i < term.poles.size(); i++) {
+        boolean swells = LaurentExpansion.swells(term.expansion.pole(i));
+        (swells ? swelling : others).add(term.poles.get(i).orbit());
+      }
+    }
+    swelling.removeAll(others);
+    return swelling;
+  }
+
+  private List<PolarPart<K>> polarParts(Task<K> task) {
+    List<PolarPart<K>> parts = new ArrayList<>();
+    for (PolarPart<K> inPlace : task.term.expansion.at(task.indices)) {
+      int index = task.indices.get(parts.size());
+      parts.add(inPlace.shifted(shift, task.term.poles.get(index).offset()));
+    }
+    return parts;
+  }
+
+  private List<PartialFraction<K>> fractions(Task<K> task) {
+    List<PartialFraction<K>> fractions = new ArrayList<>();
+    for (Polynomial<K> numerator : task.term.expansion.partialFractions(task.indices)) {
+      int index = task.indices.get(fractions.size());
+      PartialFraction<K> inPlace =
+          new PartialFraction<>(numerator, task.term.expansion.pole(index));
+      fractions.add(inPlace.shifted(shift, task.term.poles.get(index).offset()));
+    }
+    return fractions;
+  }
+
+  /** Runs the tasks for all blocks in the wanted orbits. Each gives one part for each block. */
+  private <T> List<Moved<T>> expand(Set<Integer> wanted, Function<Task<K>, List<T>> partsOf) {
+    List<Task<K>> tasks = terms.stream().flatMap(term -> tasks(term, wanted).stream()).toList();
+    if (tasks.isEmpty()) {
+      return List.of();
+    }
+    Function<Integer, List<T>> run =
         i -> {
           Stages.progress("partial fractions", i, tasks.size());
-          Task<K> task = tasks.get(i);
-          List<PolarPart<K>> inPlace = task.parts.get();
-          return IntStream.range(0, inPlace.size())
-              .mapToObj(j -> inPlace.get(j).shifted(shift, task.blocks.get(j).offset()))
-              .toList();
-        });
+          return partsOf.apply(tasks.get(i));
+        };
+    List<Integer> all = IntStream.range(0, tasks.size()).boxed().toList();
+    List<List<T>> parts = Stages.run("partial fractions", () -> Parallel.map(all, run));
+    List<Moved<T>> moved = new ArrayList<>();
+    for (int i = 0; i < tasks.size(); i++) {
+      Task<K> task = tasks.get(i);
+      for (int j = 0; j < task.indices.size(); j++) {
+        Orbits.Block block = task.term.poles.get(task.indices.get(j));
+        moved.add(new Moved<>(task.term.function, block, parts.get(i).get(j)));
+      }
+    }
+    return moved;
+  }
+
+  private List<Task<K>> tasks(Term<K> term, Set<Integer> wanted) {
+    List<Integer> indices =
+        IntStream.range(0, term.poles.size())
+            .filter(i -> wanted.contains(term.poles.get(i).orbit()))
+            .boxed()
+            .toList();
+    return indices.size() == 2 && term.expansion.isPair()
+        ? List.of(new Task<>(term, indices))
+        : indices.stream().map(i -> new Task<>(term, List.of(i))).toList();
   }
 }

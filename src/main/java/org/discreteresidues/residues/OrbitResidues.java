@@ -17,6 +17,7 @@ import org.discreteresidues.polar.PartialFractions;
 import org.discreteresidues.polar.PolarExpansion;
 import org.discreteresidues.polar.PolarOrbit;
 import org.discreteresidues.polar.PolarPart;
+import org.discreteresidues.polar.SummabilityConditions;
 import org.discreteresidues.shift.Orbits;
 import org.discreteresidues.work.Parallel;
 import org.discreteresidues.work.Stages;
@@ -219,11 +220,7 @@ final class OrbitResidues<K> extends Residues<K> {
   public List<List<K>> summabilitySpace(List<? extends RationalExpression<K>> fs) {
     List<List<Polynomial<K>>> conditions = new ArrayList<>();
     conditions.add(fs.stream().map(f -> field.constant(constantObstruction(f))).toList());
-    for (PolarOrbit<K> orbit : PartialFractions.of(fs, shift).orbits()) {
-      List<PolarPart<K>> totals = IntStream.range(0, fs.size()).mapToObj(orbit::total).toList();
-      IntStream.rangeClosed(1, orbit.order())
-          .forEach(k -> conditions.add(totals.stream().map(total -> total.numerator(k)).toList()));
-    }
+    conditions.addAll(SummabilityConditions.of(PolarExpansion.of(fs, shift)));
     return SummabilitySpace.of(field, fs.size(), conditions);
   }
 

@@ -32,7 +32,7 @@ class LaurentExpansionTest {
       sum = sum.add(part.fraction().together());
     }
     assertThat(expansion.atPoint(0)).isEqualTo(expansion.byDivision(0));
-    assertThat(expansion.ofPair())
+    assertThat(expansion.at(List.of(0, 1)))
         .containsExactly(expansion.byDivision(0), expansion.byDivision(1));
     Polynomial<K> bottom =
         Polynomial.product(field, below.stream().map(p -> p.base().pow(p.exponent())).toList());
