@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.functions;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ public final class Call {
   private final Definition definition;
   private final List<IExpr> arguments;
   private final EvalEngine engine;
+  private final IdentityHashMap<IExpr, Boolean> rational = new IdentityHashMap<>();
   private boolean asPrinted;
   private boolean certificate;
 
@@ -117,6 +119,18 @@ public final class Call {
   /** The argument at an index from 0. */
   IExpr get(int index) {
     return arguments.get(index);
+  }
+
+  /**
+   * Whether the first argument is a function that is rational in the variable, or a list of such.
+   */
+  boolean isRationalIn(IExpr variable) {
+    // Several roads ask, and a long polynomial takes as long to scan as to read.
+    return rational.computeIfAbsent(
+        variable,
+        x ->
+            Expressions.operands(get(0), S.List).stream()
+                .allMatch(f -> InputField.isRational(f, x)));
   }
 
   boolean wantsCertificate() {

@@ -98,6 +98,7 @@ final class HyperFunctions {
   /** Whether the first argument has factorials or harmonic numbers, under the shift by 1. */
   static boolean takes(Call call) {
     return Expressions.isVariable(call.get(1))
+        && !call.isRationalIn(call.get(1))
         && (HyperReader.hasGamma(call.get(0), call.get(1)) || isHarmonic(call));
   }
 

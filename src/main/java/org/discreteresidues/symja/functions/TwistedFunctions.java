@@ -13,7 +13,6 @@ import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.canonical.WatchedField;
 import org.discreteresidues.polar.Weights;
-import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Reader;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
@@ -81,8 +80,7 @@ final class TwistedFunctions {
   static Optional<IExpr> solve(
       Call call, IExpr variable, List<IExpr> constants, Takes takes, Job job) {
     List<IExpr> given = Expressions.operands(call.get(0), S.List);
-    if (!Expressions.isVariable(variable)
-        || given.stream().allMatch(term -> InputField.isRational(term, variable))) {
+    if (!Expressions.isVariable(variable) || call.isRationalIn(variable)) {
       return Optional.empty();
     }
     ISymbol k = F.Dummy("k");
