@@ -60,6 +60,9 @@ class RationalVariantsTest {
       v = next;
     }
     assertThat(RationalPolynomial.monicOf(ModularGcd.of(a, b))).isEqualTo(u.monic());
+    ModularGcd gcd = a.degree() <= b.degree() ? new ModularGcd(a, b) : new ModularGcd(b, a);
+    assertThat(RationalPolynomial.monicOf(gcd.directly())).isEqualTo(u.monic());
+    assertThat(RationalPolynomial.monicOf(gcd.byCofactor())).isEqualTo(u.monic());
   }
 
   @Property(tries = 30, seed = "4")
