@@ -3,7 +3,6 @@ package org.discreteresidues.algebra.rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.SharedFractions;
@@ -15,83 +14,107 @@ import org.discreteresidues.work.Parallel;
 
 /** Long sums of polynomials over ℚ, put in lowest terms once, at the end. */
 final class RationalSums {
-  /** Scaling a numerator of this size takes a millisecond or more. */
-  private static final long LONG_BITS = 200_000;
-
   private RationalSums() {}
 
-  /** A polynomial that need not be in lowest terms. */
-  private record Unreduced(IntegerPolynomial numerator, BigInteger denominator) {
-    static final Unreduced ZERO = new Unreduced(IntegerPolynomial.ZERO, BigInteger.ONE);
+  /** A sum that need not be in lowest terms. */
+  private record PartialSum(IntegerPolynomial numerator, BigInteger denominator) {
+    static final PartialSum ZERO = new PartialSum(IntegerPolynomial.ZERO, BigInteger.ONE);
 
-    static Unreduced of(Polynomial<Rational> p) {
-      return new Unreduced(
+    static PartialSum of(Polynomial<Rational> p) {
+      return new PartialSum(
           RationalPolynomial.of(p).numerator(), RationalPolynomial.of(p).denominator());
     }
 
-    /** This·first + other·second. Scaling comes before the products, which lengthen the vectors. */
-    Unreduced combine(IntegerPolynomial first, Unreduced other, IntegerPolynomial second) {
+    PartialSum add(PartialSum other) {
       BigInteger common = Integers.gcd(denominator, other.denominator);
       BigInteger mine = Integers.over(denominator, common);
       BigInteger theirs = Integers.over(other.denominator, common);
-      BigInteger lcm = Integers.times(denominator, theirs);
-      List<Supplier<IntegerPolynomial>> sides =
-          List.of(
-              () -> numerator.times(theirs).multiply(first),
-              () -> other.numerator.times(mine).multiply(second));
-      List<IntegerPolynomial> both =
-          Parallel.map(sides, Supplier::get, numerator.size() > LONG_BITS);
-      return new Unreduced(both.get(0).add(both.get(1)), lcm);
+      return new PartialSum(
+          numerator.times(theirs).add(other.numerator.times(mine)),
+          Integers.times(denominator, theirs));
     }
   }
 
   static Polynomial<Rational> of(List<Polynomial<Rational>> terms) {
-    Unreduced sum =
+    PartialSum sum =
         Balanced.foldInParallel(
-            terms.stream().map(Unreduced::of).toList(),
-            Unreduced.ZERO,
-            (a, b) -> a.combine(IntegerPolynomial.ONE, b, IntegerPolynomial.ONE));
+            terms.stream().map(PartialSum::of).toList(), PartialSum.ZERO, PartialSum::add);
     return RationalPolynomial.of(sum.numerator, sum.denominator);
   }
 
-  /** Fractions over one primitive polynomial. */
-  private record Shared(IntegerPolynomial below, List<Unreduced> above) {
-    static Shared of(SharedFractions<Rational> fractions) {
-      RationalPolynomial below = RationalPolynomial.of(fractions.denominator());
-      Rational scale = Rational.of(below.denominator());
-      return new Shared(
-          below.numerator(),
-          fractions.numerators().stream().map(p -> Unreduced.of(p.scale(scale))).toList());
-    }
-
-    /** The whole sum will have this degree, and coefficients no shorter than these. */
-    Shared add(Shared other, int degree) {
-      List<Unreduced> sums = new ArrayList<>();
-      double bits = 0;
+  /** Fractions in ℤ[x] over one polynomial. */
+  private record Shared(IntegerPolynomial below, List<IntegerPolynomial> above) {
+    Shared add(Shared other) {
+      List<IntegerPolynomial> sums = new ArrayList<>();
       for (int i = 0; i < above.size(); i++) {
-        Unreduced sum = above.get(i).combine(other.below, other.above.get(i), below);
-        bits +=
-            sum.numerator.size()
-                * (double) degree
-                / Math.max(1, below.degree() + other.below.degree());
-        Limits.require(Limits.Measure.ANSWER_BITS, bits);
-        sums.add(sum);
+        sums.add(above.get(i).multiply(other.below).add(other.above.get(i).multiply(below)));
       }
       return new Shared(below.multiply(other.below), sums);
     }
   }
 
-  /** The sum of one or more, whose denominators are monic. */
+  /**
+   * The sum of one or more, whose denominators are monic. The numerators are brought over one
+   * integer first, while they are short: scaling partial sums would multiply long by long.
+   */
   static SharedFractions<Rational> ofFractions(List<SharedFractions<Rational>> terms) {
-    List<Shared> shared = terms.stream().map(Shared::of).toList();
-    int degree = shared.stream().mapToInt(term -> term.below.degree()).sum();
-    Shared sum = Balanced.foldInParallel(shared, shared.get(0), (a, b) -> a.add(b, degree));
-    BigInteger leading = sum.below.leading();
-    return new SharedFractions<>(
-        RationalPolynomial.monicOf(sum.below),
-        sum.above.stream()
-            .<Polynomial<Rational>>map(
-                p -> RationalPolynomial.of(p.numerator, Integers.times(p.denominator, leading)))
-            .toList());
+    List<BigInteger> scales = commonDenominators(terms);
+    List<Shared> integral = Parallel.map(terms, term -> integral(term, scales));
+    Shared sum = Balanced.foldInParallel(integral, integral.get(0), Shared::add);
+    List<Polynomial<Rational>> numerators = new ArrayList<>();
+    for (int i = 0; i < scales.size(); i++) {
+      BigInteger denominator = Integers.times(scales.get(i), sum.below.leading());
+      numerators.add(RationalPolynomial.of(sum.above.get(i), denominator));
+    }
+    return new SharedFractions<>(RationalPolynomial.monicOf(sum.below), numerators);
+  }
+
+  /**
+   * One for each sum. They show how long the coefficients will be, so too large a sum ends here.
+   */
+  private static List<BigInteger> commonDenominators(List<SharedFractions<Rational>> terms) {
+    double degree = terms.stream().mapToInt(term -> term.denominator().degree()).sum();
+    List<BigInteger> lcms = new ArrayList<>();
+    long heights = 0;
+    for (int i = 0; i < terms.get(0).numerators().size(); i++) {
+      int index = i;
+      List<RationalPolynomial> numerators =
+          terms.stream().map(term -> RationalPolynomial.of(term.numerators().get(index))).toList();
+      BigInteger lcm =
+          Balanced.foldInParallel(
+              numerators.stream().map(RationalPolynomial::denominator).toList(),
+              BigInteger.ONE,
+              (a, b) -> lcmWithinLimit(a, b, degree));
+      heights += numerators.stream().mapToLong(p -> heightOver(lcm, p)).max().orElse(0);
+      Limits.require(Limits.Measure.ANSWER_BITS, degree * heights);
+      lcms.add(lcm);
+    }
+    return lcms;
+  }
+
+  /** What one denominator gains, every coefficient of the sum has to carry. */
+  private static BigInteger lcmWithinLimit(BigInteger a, BigInteger b, double coefficients) {
+    BigInteger lcm = Integers.lcm(a, b);
+    int gained = lcm.bitLength() - Math.max(a.bitLength(), b.bitLength());
+    Limits.require(Limits.Measure.ANSWER_BITS, coefficients * gained);
+    return lcm;
+  }
+
+  private static long heightOver(BigInteger denominator, RationalPolynomial p) {
+    return p.isZero()
+        ? 0
+        : (long) p.numerator().height() + denominator.bitLength() - p.denominator().bitLength();
+  }
+
+  /** Each of the fractions times its scale. */
+  private static Shared integral(SharedFractions<Rational> term, List<BigInteger> scales) {
+    RationalPolynomial below = RationalPolynomial.of(term.denominator());
+    List<IntegerPolynomial> above = new ArrayList<>();
+    for (int i = 0; i < scales.size(); i++) {
+      RationalPolynomial numerator = RationalPolynomial.of(term.numerators().get(i));
+      BigInteger factor = Integers.over(scales.get(i), numerator.denominator());
+      above.add(numerator.numerator().times(below.denominator()).times(factor));
+    }
+    return new Shared(below.numerator(), above);
   }
 }
