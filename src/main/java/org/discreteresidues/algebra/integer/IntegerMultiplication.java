@@ -1,6 +1,8 @@
 package org.discreteresidues.algebra.integer;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.discreteresidues.work.Cancellation;
 
 /** Products in ℤ[x]: schoolbook on digits or a transform, by the operands' shape. */
@@ -17,14 +19,26 @@ final class IntegerMultiplication {
     if (b.degree() <= 0) {
       return a.times(b.get(0));
     }
-    double schoolbook = schoolbookNanos(a, b);
-    if (schoolbook > SHORT_NANOS) {
-      TransformProduct transform = new TransformProduct(a, b);
-      if (transform.nanos() < schoolbook) {
-        return transform.fits() ? transform.value() : inHalves(a, b);
-      }
+    if (!transformWins(a, b)) {
+      return inDigits(List.of(a), List.of(b));
     }
-    return inDigits(a, b);
+    TransformProduct transform = new TransformProduct(a, b);
+    return transform.fits() ? transform.value() : inHalves(a, b);
+  }
+
+  /** Σ a_i·b_i. In digits, the products share their accumulators, and none is formed by itself. */
+  static IntegerPolynomial sum(List<IntegerPolynomial> a, List<IntegerPolynomial> b) {
+    if (IntStream.range(0, a.size()).noneMatch(i -> transformWins(a.get(i), b.get(i)))) {
+      return inDigits(a, b);
+    }
+    return IntStream.range(0, a.size())
+        .mapToObj(i -> of(a.get(i), b.get(i)))
+        .reduce(IntegerPolynomial.ZERO, IntegerPolynomial::add);
+  }
+
+  private static boolean transformWins(IntegerPolynomial a, IntegerPolynomial b) {
+    double schoolbook = schoolbookNanos(a, b);
+    return schoolbook > SHORT_NANOS && new TransformProduct(a, b).nanos() < schoolbook;
   }
 
   /** As measured: a time for each product of coefficients, and one for each of their digits. */
@@ -34,19 +48,32 @@ final class IntegerMultiplication {
     return 5.0 * (a.degree() + 1) * (b.degree() + 1) + 0.75 * first * second;
   }
 
-  static IntegerPolynomial inDigits(IntegerPolynomial a, IntegerPolynomial b) {
-    long[][] first = a.digits();
-    long[][] second = b.digits();
-    BigInteger[] c = new BigInteger[first.length + second.length - 1];
-    for (int k = 0; k < c.length; k++) {
+  static IntegerPolynomial inDigits(List<IntegerPolynomial> a, List<IntegerPolynomial> b) {
+    long[][][] first = new long[a.size()][][];
+    long[][][] second = new long[a.size()][][];
+    int length = 0;
+    for (int term = 0; term < a.size(); term++) {
+      first[term] = a.get(term).digits();
+      second[term] = b.get(term).digits();
+      length = Math.max(length, first[term].length + second[term].length - 1);
+    }
+    BigInteger[] c = new BigInteger[length];
+    for (int k = 0; k < length; k++) {
       Cancellation.poll();
       Accumulator sum = new Accumulator(BigInteger.ZERO);
-      for (int i = Math.max(0, k - b.degree()); i <= Math.min(k, a.degree()); i++) {
-        sum.add(first[i], second[k - i]);
+      for (int term = 0; term < first.length; term++) {
+        addCoefficient(sum, first[term], second[term], k);
       }
       c[k] = sum.value();
     }
     return new IntegerPolynomial(c);
+  }
+
+  /** Adds the coefficient of x^k in a product. */
+  private static void addCoefficient(Accumulator sum, long[][] a, long[][] b, int k) {
+    for (int i = Math.max(0, k - b.length + 1); i <= Math.min(k, a.length - 1); i++) {
+      sum.add(a[i], b[k - i]);
+    }
   }
 
   /** Splits the longer factor a, so that each transform stays within its work space. */

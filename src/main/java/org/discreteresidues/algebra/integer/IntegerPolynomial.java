@@ -109,6 +109,12 @@ public final class IntegerPolynomial {
     return IntegerMultiplication.of(this, other);
   }
 
+  /** Σ a_i·b_i, for lists of one length. */
+  public static IntegerPolynomial sumOfProducts(
+      List<IntegerPolynomial> a, List<IntegerPolynomial> b) {
+    return IntegerMultiplication.sum(a, b);
+  }
+
   /** The power, for an exponent of 1 or more. */
   public IntegerPolynomial pow(int exponent) {
     if (exponent == 1) {

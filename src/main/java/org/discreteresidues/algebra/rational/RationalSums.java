@@ -8,12 +8,16 @@ import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.SharedFractions;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.integer.Integers;
+import org.discreteresidues.algebra.integer.PseudoDivision;
 import org.discreteresidues.control.Limits;
 import org.discreteresidues.work.Balanced;
 import org.discreteresidues.work.Parallel;
 
 /** Long sums of polynomials over ℚ, put in lowest terms once, at the end. */
 final class RationalSums {
+  /** Up to this degree, a tree of sums spends longer cutting numbers into digits than it saves. */
+  private static final int FLAT_DEGREE = 32;
+
   private RationalSums() {}
 
   /** A sum that need not be in lowest terms. */
@@ -44,12 +48,31 @@ final class RationalSums {
 
   /** Fractions in ℤ[x] over one polynomial. */
   private record Shared(IntegerPolynomial below, List<IntegerPolynomial> above) {
-    Shared add(Shared other) {
-      List<IntegerPolynomial> sums = new ArrayList<>();
-      for (int i = 0; i < above.size(); i++) {
-        sums.add(above.get(i).multiply(other.below).add(other.above.get(i).multiply(below)));
+    static Shared sum(List<Shared> terms) {
+      int n = terms.size();
+      int degree = terms.stream().mapToInt(term -> term.below.degree()).sum();
+      if (n <= 2 || degree <= FLAT_DEGREE) {
+        return n == 1 ? terms.get(0) : atOnce(terms);
       }
-      return new Shared(below.multiply(other.below), sums);
+      List<List<Shared>> halves = List.of(terms.subList(0, n / 2), terms.subList(n / 2, n));
+      return atOnce(Parallel.map(halves, Shared::sum));
+    }
+
+    private static Shared atOnce(List<Shared> terms) {
+      List<IntegerPolynomial> belows = terms.stream().map(Shared::below).toList();
+      IntegerPolynomial below =
+          Balanced.fold(belows, IntegerPolynomial.ONE, IntegerPolynomial::multiply);
+      List<IntegerPolynomial> cofactors =
+          terms.size() == 2
+              ? List.of(belows.get(1), belows.get(0))
+              : belows.stream().map(p -> PseudoDivision.exact(below, p).orElseThrow()).toList();
+      List<IntegerPolynomial> sums = new ArrayList<>();
+      for (int i = 0; i < terms.get(0).above.size(); i++) {
+        int index = i;
+        List<IntegerPolynomial> aboves = terms.stream().map(term -> term.above.get(index)).toList();
+        sums.add(IntegerPolynomial.sumOfProducts(aboves, cofactors));
+      }
+      return new Shared(below, sums);
     }
   }
 
@@ -60,7 +83,7 @@ final class RationalSums {
   static SharedFractions<Rational> ofFractions(List<SharedFractions<Rational>> terms) {
     List<BigInteger> scales = commonDenominators(terms);
     List<Shared> integral = Parallel.map(terms, term -> integral(term, scales));
-    Shared sum = Balanced.foldInParallel(integral, integral.get(0), Shared::add);
+    Shared sum = Shared.sum(integral);
     List<Polynomial<Rational>> numerators = new ArrayList<>();
     for (int i = 0; i < scales.size(); i++) {
       BigInteger denominator = Integers.times(scales.get(i), sum.below.leading());

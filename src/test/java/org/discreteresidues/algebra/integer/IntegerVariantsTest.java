@@ -55,7 +55,10 @@ class IntegerVariantsTest {
     IntegerPolynomial b = polynomial(random, random.nextInt(20));
     IntegerPolynomial a = polynomial(random, b.degree() + 1 + random.nextInt(20));
     IntegerPolynomial plain = convolution(a, b);
-    assertThat(IntegerMultiplication.inDigits(a, b)).isEqualTo(plain);
+    assertThat(IntegerMultiplication.inDigits(List.of(a), List.of(b))).isEqualTo(plain);
+    assertThat(
+            IntegerMultiplication.inDigits(List.of(b, IntegerPolynomial.ZERO, a), List.of(b, a, b)))
+        .isEqualTo(convolution(b, b).add(plain));
     assertThat(IntegerMultiplication.inHalves(a, b)).isEqualTo(plain);
     assertThat(new TransformProduct(a, b).value()).isEqualTo(plain);
     assertThat(new TransformProduct(a, a).value()).isEqualTo(convolution(a, a));

@@ -65,6 +65,24 @@ class RationalVariantsTest {
     assertThat(RationalPolynomial.monicOf(gcd.byCofactor())).isEqualTo(u.monic());
   }
 
+  @Property(tries = 10, seed = "7")
+  void fractionsOverOneIntegerAddUpAsTheyDoOneByOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    Sample<Rational> sample = Sample.rationals();
+    List<SharedFractions<Rational>> terms = new ArrayList<>();
+    for (int count = 2 + random.nextInt(40); count > 0; count--) {
+      int degree = 1 + random.nextInt(3);
+      Polynomial<Rational> sometimes =
+          random.nextBoolean() ? Q.polynomial() : sample.polynomial(random, 0);
+      terms.add(
+          new SharedFractions<>(
+              sample.polynomial(random, degree).monic(),
+              List.of(sample.polynomial(random, degree - 1), sometimes, Q.polynomial())));
+    }
+    assertThat(RationalSums.ofFractions(terms))
+        .isEqualTo(terms.stream().reduce(SharedFractions::add).orElseThrow());
+  }
+
   @Property(tries = 30, seed = "4")
   void bezoutsNumeratorsAreTheTwoQuotients(@ForAll long seed) {
     Random random = new Random(seed);
