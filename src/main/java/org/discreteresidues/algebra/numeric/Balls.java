@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
-import org.apfloat.ApfloatMath;
 import org.discreteresidues.work.Cancellation;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +109,8 @@ public final class Balls implements Arithmetic<Ball> {
   @Override
   public Ball pi() {
     if (pi == null) {
-      pi = approximate(Complex.of(ApfloatMath.pi(digits + 2L)), Ball.EXACT, true);
+      BigDecimal value = new BigDecimal(Machin.piTimes(BigInteger.TEN.pow(digits + 1)), digits + 1);
+      pi = approximate(new Complex(value, BigDecimal.ZERO), Ball.EXACT, true);
     }
     return pi;
   }

@@ -1,6 +1,5 @@
 package org.discreteresidues.algebra.numeric;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,12 +37,13 @@ final class BernoulliByZeta {
             - (int) (last * Math.log(2 * Math.PI) / Math.log(2))
             + fraction
             + GUARD;
-    BigInteger square = twoPi(top).pow(2).shiftRight(top);
+    BigInteger square = Machin.piTimes(BigInteger.TWO.shiftLeft(top)).pow(2).shiftRight(top);
     BigInteger factor =
         factorial.shiftLeft(1 + fraction + top).divide(power(square, last / 2, top));
     int unit = factor.bitLength();
     List<BigInteger> oddTerms = new ArrayList<>();
     for (long k = 1; k <= last / 8; k += 2) {
+      Cancellation.poll();
       oddTerms.add(BigInteger.ONE.shiftLeft(unit).divide(BigInteger.valueOf(k).pow(last)));
     }
     Deque<Rational> numbers = new ArrayDeque<>();
@@ -107,10 +107,5 @@ final class BernoulliByZeta {
       }
     }
     return products;
-  }
-
-  private static BigInteger twoPi(int unit) {
-    BigDecimal pi = new Balls(unit / 3 + 10).pi().centre.re();
-    return pi.multiply(new BigDecimal(BigInteger.TWO.shiftLeft(unit))).toBigInteger();
   }
 }
