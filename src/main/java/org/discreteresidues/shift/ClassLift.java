@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
+import org.discreteresidues.algebra.integer.PseudoDivision;
 import org.discreteresidues.algebra.integer.ScaledVector;
 import org.discreteresidues.algebra.modular.Digits;
 import org.discreteresidues.algebra.modular.HenselLift;
@@ -33,8 +34,19 @@ final class ClassLift {
   private final LocalPiece home;
   private final ModularPolynomial image;
 
+  /**
+   * Whether a base must divide its polynomial to be believed. A root near a multiple of p looks
+   * short modulo p, and modulo dozens of the primes that come next.
+   */
+  private final boolean isWary;
+
   /** For members with offsets from 0, and the image of the first one's factor. */
-  ClassLift(List<LocalPiece> pieces, List<OrbitClass.Member> given, ModularPolynomial leftmost) {
+  ClassLift(
+      List<LocalPiece> pieces,
+      List<OrbitClass.Member> given,
+      ModularPolynomial leftmost,
+      boolean isWary) {
+    this.isWary = isWary;
     this.pieces = pieces;
     field = leftmost.field();
     OrbitClass.Member chosen =
@@ -76,21 +88,31 @@ final class ClassLift {
     return image.degree() >= GCD_DEGREE ? byGcds().or(this::byHensel) : byHensel();
   }
 
-  private static Optional<IntegerPolynomial> reconstruct(
-      IntegerPolynomial monic, BigInteger modulus) {
+  private Optional<IntegerPolynomial> reconstruct(IntegerPolynomial monic, BigInteger modulus) {
     return ScaledVector.reconstruct(monic.coefficients(), modulus)
-        .map(found -> IntegerPolynomial.of(found.numerators()));
+        .map(found -> IntegerPolynomial.of(found.numerators()))
+        .filter(
+            base ->
+                !isWary || PseudoDivision.exact(home.whole(), base.primitivePart()).isPresent());
   }
 
   Optional<IntegerPolynomial> byHensel() {
-    // Past twice Mignotte's bound, a true factor would have shown itself.
-    long hopeless = 4L * (home.whole().height() + home.whole().degree() + 64);
+    // Past twice the bound on its coefficients, a true factor would have shown itself.
+    long hopeless = 4 * (heightBound() + 32);
     for (HenselLift lift = home.lift(image); ; lift = lift.refine()) {
       Optional<IntegerPolynomial> found = reconstruct(lift.factor(), lift.modulus());
       if (found.isPresent() || lift.modulus().bitLength() >= hopeless) {
         return found;
       }
     }
+  }
+
+  /** The bits of a true factor: by Mignotte's bound, or by its roots if those are few. */
+  private long heightBound() {
+    IntegerPolynomial whole = home.whole();
+    long byRoots =
+        whole.leading().bitLength() + image.degree() * (whole.rootBound().bitLength() + 1L);
+    return Math.min(byRoots, (long) whole.height() + whole.degree());
   }
 
   /** As the gcd of the first and the last member's pieces; empty if other classes share both. */

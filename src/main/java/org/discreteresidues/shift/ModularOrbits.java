@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
@@ -65,14 +67,27 @@ final class ModularOrbits {
                 new ClassLift(
                     pieces,
                     members,
-                    Balanced.fold(leftmost, field.polynomial(1), ModularPolynomial::multiply))));
-    List<OrbitClass<Rational>> classes =
-        Parallel.map(lifts, ClassLift::orbitClass).stream().flatMap(Optional::stream).toList();
+                    Balanced.fold(leftmost, field.polynomial(1), ModularPolynomial::multiply),
+                    attempt > 0)));
+    List<OrbitClass<Rational>> classes = untilOneFails(lifts);
     Shiftless<Rational> found =
         new Shiftless<>(pieces.stream().map(LocalPiece::name).toList(), classes);
     return classes.size() == lifts.size() && multipliesOut(found, polynomials)
         ? Optional.of(found)
         : Optional.empty();
+  }
+
+  /** A lift that fails is the dearest kind, and one is enough to show that the prime is bad. */
+  private static List<OrbitClass<Rational>> untilOneFails(List<ClassLift> lifts) {
+    AtomicBoolean failed = new AtomicBoolean();
+    Function<ClassLift, Optional<OrbitClass<Rational>>> lifted =
+        lift -> {
+          Optional<OrbitClass<Rational>> found =
+              failed.get() ? Optional.empty() : lift.orbitClass();
+          failed.compareAndSet(false, found.isEmpty());
+          return found;
+        };
+    return Parallel.map(lifts, lifted).stream().flatMap(Optional::stream).toList();
   }
 
   private static boolean multipliesOut(Shiftless<Rational> found, List<IntegerPolynomial> given) {

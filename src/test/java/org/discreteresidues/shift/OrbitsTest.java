@@ -101,6 +101,21 @@ class OrbitsTest {
         .isEqualTo(plain);
   }
 
+  /** Modulo the first prime, and many that follow it, these roots look like small ones. */
+  @Test
+  void rootsNearMultiplesOfThePrimeKeepTheirDistances() {
+    long p = PrimeField.first().prime();
+    List<Long> roots = List.of(3L, p + 1, 2 * p + 7, p * p + 4);
+    Set<BigInteger> distances = new TreeSet<>();
+    for (long a : roots) {
+      roots.stream().filter(b -> b > a).forEach(b -> distances.add(BigInteger.valueOf(b - a)));
+    }
+    Polynomial<Rational> b =
+        Polynomial.product(
+            Q, roots.stream().<Polynomial<Rational>>map(r -> Q.polynomial(-r, 1)).toList());
+    assertThat(shifts(b)).containsExactlyElementsOf(distances);
+  }
+
   /** Dense, and of degrees at which offsets and gcds take the place of factoring and of Hensel. */
   @Property(tries = 12, seed = "2")
   void plantedBlocksOfHighDegreeAreFoundWithTheirExponents(@ForAll long seed) {
