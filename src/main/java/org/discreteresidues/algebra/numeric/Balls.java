@@ -90,7 +90,7 @@ public final class Balls implements Arithmetic<Ball> {
     if (above.radius != Ball.EXACT || below.radius != Ball.EXACT) {
       return multiply(above, inverse(below));
     }
-    Complex centre = Complex.real(above.centre.re().divide(below.centre.re(), context));
+    Complex centre = Complex.real(Complex.quotient(above.centre.re(), below.centre.re(), context));
     return result(centre, Ball.EXACT, BigInteger.ZERO, true);
   }
 
@@ -159,7 +159,7 @@ public final class Balls implements Arithmetic<Ball> {
   public Ball inverse(Ball a) {
     double radius = relativeRadius(a) - a.size;
     if (a.centre.im().signum() == 0) {
-      Complex centre = Complex.real(BigDecimal.ONE.divide(a.centre.re(), context));
+      Complex centre = Complex.real(Complex.quotient(BigDecimal.ONE, a.centre.re(), context));
       return result(centre, radius, a.exponent.negate(), a.real);
     }
     Complex centre = Complex.ONE.divide(a.centre, context);

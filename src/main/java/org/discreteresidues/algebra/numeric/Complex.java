@@ -122,6 +122,19 @@ record Complex(BigDecimal re, BigDecimal im) {
   Complex divide(Complex z, MathContext c) {
     BigDecimal norm = sum(z.re.multiply(z.re), z.im.multiply(z.im), c);
     Complex product = multiply(new Complex(z.re, z.im.negate()), c);
-    return new Complex(product.re.divide(norm, c), product.im.divide(norm, c));
+    return new Complex(quotient(product.re, norm, c), quotient(product.im, norm, c));
+  }
+
+  /**
+   * The JDK strips a short quotient's zeros one division at a time, so that is looked for first.
+   */
+  static BigDecimal quotient(BigDecimal a, BigDecimal b, MathContext c) {
+    if (c.getPrecision() > 3 * MathContext.DECIMAL128.getPrecision()) {
+      BigDecimal rough = a.divide(b, MathContext.DECIMAL128);
+      if (rough.multiply(b).compareTo(a) == 0) {
+        return rough;
+      }
+    }
+    return a.divide(b, c);
   }
 }
