@@ -22,6 +22,9 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   /** In fewer leaves, a polynomial has no coefficients that are large enough to cancel. */
   private static final int LONG_FORM = 30;
 
+  /** From about this degree on, Bernoulli's numbers outgrow the first values of a power sum. */
+  private static final int HIGH_DEGREE = 16;
+
   private static final List<IExpr> FRAGILE = List.of(S.Log, S.ArcTan, S.ArcTanh, S.Cosh);
 
   @Override
@@ -40,7 +43,11 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     if (!shape.isConstant() && LateRounding.wouldCancelWithDecimals(expr)) {
       return Expressions.times(expr.first(), Arguments.exact(expr.second()));
     }
-    if (!shape.isDelicate() && !isFragile(expr, shape) && !isSumOfPowers(source, shape)) {
+    if (!shape.isConstant() && isLongInPowers(source) && LateRounding.cancelsBesideSymbols(expr)) {
+      return LateRounding.roundedLast(expr, engine);
+    }
+    boolean isSumOfPowers = shape.isConstant() && isLongInPowers(source);
+    if (!shape.isDelicate() && !isFragile(expr, shape) && !isSumOfPowers) {
       return expr;
     }
     if (expr.isList()) {
@@ -84,16 +91,18 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   }
 
   /**
-   * Whether a long form such as that of Σ k⁶·z^k has become a number. Its power z^n shows only
-   * before.
+   * Whether it is a form such as that of Σ k⁶·z^k or Σ k⁴⁰. Its powers of z and n show only before
+   * the numbers go in.
    */
-  private static boolean isSumOfPowers(IExpr source, Shape substituted) {
-    return substituted.isConstant()
-        && source.leafCount() >= LONG_FORM
-        && Expressions.contains(
-            source,
-            part ->
-                part.isPower() && Expressions.contains(part.exponent(), Expressions::isVariable));
+  private static boolean isLongInPowers(IExpr source) {
+    return source.leafCount() >= LONG_FORM
+        && Expressions.contains(source, CarefulSubstitution::isSymbolicOrHighPower);
+  }
+
+  private static boolean isSymbolicOrHighPower(IExpr part) {
+    return part.isPower()
+        && (part.exponent().toIntDefault() >= HIGH_DEGREE
+            || Expressions.contains(part.exponent(), Expressions::isVariable));
   }
 
   /** The host's Infinity will do for a value that is too large. Infinity/Infinity will not. */

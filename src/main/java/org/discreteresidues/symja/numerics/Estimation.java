@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.numeric.Estimate;
@@ -41,6 +42,15 @@ public final class Estimation extends Valuation<Estimate> {
   /** The same for an expression with these values of its variables. */
   public static Estimate at(IExpr expr, Map<IExpr, Estimate> variables) {
     return new Estimation(variables).orLost(expr);
+  }
+
+  /** The same with unlike values for all its variables, from the least on. */
+  public static Estimate atValuesFrom(double least, IExpr expr) {
+    Map<IExpr, Estimate> small = new HashMap<>();
+    for (IExpr symbol : Expressions.parts(expr, Expressions::isVariable)) {
+      small.put(symbol, MACHINE.of(least + small.size() * 0.375, 0));
+    }
+    return at(expr, small);
   }
 
   private Estimate orLost(IExpr expr) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -130,6 +132,40 @@ public final class LateRounding {
     return isSumOfPowersKeptExact(form)
         && Expressions.parts(form.second(), isExactConstant).stream()
             .anyMatch(c -> Estimation.value(c).size() > FAR_OUT * FAR_OUT);
+  }
+
+  /** Whether it is a polynomial with fractions, as a power sum is, and would lose its digits. */
+  static boolean cancelsBesideSymbols(IExpr expr) {
+    return isPolynomial(expr)
+        && Expressions.contains(expr, IExpr::isFraction)
+        && !Stream.of(0.3, 2.25)
+            .allMatch(x -> Estimation.atValuesFrom(x, expr).isGoodTo(SecondOpinion.USUAL));
+  }
+
+  private static boolean isPolynomial(IExpr expr) {
+    return Expressions.isRingOperation(expr)
+        ? Expressions.arguments(expr).stream().allMatch(LateRounding::isPolynomial)
+        : expr.isNumber() || Shape.isUndefined(expr);
+  }
+
+  /**
+   * The polynomial worked out exactly, and rounded afterwards unless what is left still cancels.
+   */
+  static IExpr roundedLast(IExpr polynomial, EvalEngine engine) {
+    IExpr exact = engine.evaluate(Arguments.exact(polynomial));
+    return cancelsBesideSymbols(exact)
+        ? keptExact(exact)
+        : Expressions.rewrite(exact, part -> rounded(part, engine));
+  }
+
+  /** Powers stay as they are, for their exponents must. */
+  private static Optional<IExpr> rounded(IExpr part, EvalEngine engine) {
+    if (part.isPower()) {
+      return Optional.of(part);
+    }
+    return part.isNumber()
+        ? Enclosure.of(part, Accuracy.MACHINE.wanted(), engine).map(Accuracy.MACHINE::writeAnySize)
+        : Optional.empty();
   }
 
   /** Whether it is what a bound stands in, in the closed form of a sum of powers. */

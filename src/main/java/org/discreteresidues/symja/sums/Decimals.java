@@ -11,8 +11,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.numeric.Ball;
-import org.discreteresidues.algebra.numeric.Estimate;
-import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.numerics.Accuracy;
@@ -89,10 +87,6 @@ public final class Decimals {
   /** Whether the form is elementary, and loses its digits at a small bound, as near the ratio 1. */
   public static boolean cancels(IExpr form) {
     IExpr plain = LongNumbers.unheld(form);
-    Map<IExpr, Estimate> small = new HashMap<>();
-    for (IExpr symbol : Expressions.parts(plain, Expressions::isVariable)) {
-      small.put(symbol, Estimates.ARITHMETIC.of(2.25 + small.size() * 0.375, 0));
-    }
     Predicate<IExpr> grows =
         part ->
             LateRounding.isPowerOrWave(part)
@@ -107,7 +101,7 @@ public final class Decimals {
             general, part -> part.isAST(S.Floor, 2) ? Optional.of(F.C1) : Optional.empty());
     return Expressions.contains(plain, grows)
         && !Expressions.contains(plain, part -> Known.isSpecial(part) || part.equals(S.Sum))
-        && !Estimation.at(smooth, small).isGoodTo(TOLERABLE);
+        && !Estimation.atValuesFrom(2.25, smooth).isGoodTo(TOLERABLE);
   }
 
   /**
