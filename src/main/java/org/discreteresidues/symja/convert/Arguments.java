@@ -17,6 +17,7 @@ import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ApcomplexNum;
 import org.matheclipse.core.expression.ApfloatNum;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.Symbol;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IFraction;
@@ -50,6 +51,9 @@ public final class Arguments {
 
   /** Whether evaluation could only rearrange the expression. */
   private static boolean isInert(IExpr expr, int depth) {
+    if (TypedMonomial.base(expr) instanceof Symbol symbol) {
+      return isUndefined(symbol);
+    }
     if (expr instanceof IAST ast) {
       requireDepth(depth);
       boolean arithmetic =
@@ -66,11 +70,13 @@ public final class Arguments {
       }
       return arithmetic;
     }
-    return expr instanceof IRational
-        || (expr instanceof ISymbol symbol
-            && !symbol.isBuiltInSymbol()
-            && !symbol.hasAssignedSymbolValue()
-            && symbol.getRulesData() == null);
+    return expr instanceof IRational || (expr instanceof ISymbol symbol && isUndefined(symbol));
+  }
+
+  private static boolean isUndefined(ISymbol symbol) {
+    return !symbol.isBuiltInSymbol()
+        && !symbol.hasAssignedSymbolValue()
+        && symbol.getRulesData() == null;
   }
 
   /** The parser nests a + b − c + … one level for each change of sign, which is no true depth. */

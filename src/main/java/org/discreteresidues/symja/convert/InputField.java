@@ -52,6 +52,9 @@ public record InputField<K>(CanonicalField<K> field, Reader<K> reader, Writer<K>
 
   /** Whether the expression is rational in the variable, by its shape alone. */
   public static boolean isRational(IExpr expr, IExpr variable) {
+    if (TypedMonomial.degree(expr, variable) >= 0) {
+      return true;
+    }
     if (expr.isPlus() || expr.isTimes()) {
       return Expressions.arguments(expr).stream()
           .allMatch(operand -> isRational(operand, variable));
@@ -59,7 +62,7 @@ public record InputField<K>(CanonicalField<K> field, Reader<K> reader, Writer<K>
     if (expr.isPower() && expr.exponent().isInteger()) {
       return isRational(expr.base(), variable);
     }
-    return expr.equals(variable) || InputScan.isConstant(expr, variable);
+    return InputScan.isConstant(expr, variable);
   }
 
   private static <B> InputField<?> over(

@@ -23,7 +23,6 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IComplex;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INumber;
-import org.matheclipse.core.interfaces.IRational;
 
 /** One pass over the input, before any arithmetic: is it rational in x, and over which field? */
 final class InputScan {
@@ -93,7 +92,7 @@ final class InputScan {
   }
 
   private void visit(IExpr expr, int depth) {
-    if (expr instanceof IRational || expr.equals(variable)) {
+    if (TypedMonomial.degree(expr, variable) >= 0) {
       return;
     }
     Arguments.requireDepth(depth);

@@ -16,7 +16,6 @@ import org.discreteresidues.control.Limits;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.work.Cancellation;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 
@@ -84,21 +83,12 @@ public final class Reader<K> {
     return value;
   }
 
-  /** Monomials go straight to their coefficients: an expanded polynomial is mostly those. */
+  /** TypedMonomial go straight to their coefficients: an expanded polynomial is mostly those. */
   private FractionSum<K> sum(List<IExpr> terms) {
     List<K> coefficients = new ArrayList<>();
     List<FractionSum<K>> others = new ArrayList<>();
     for (IExpr term : terms) {
-      boolean scaled = term.isAST(S.Times, 3) && term.first().isRational();
-      IExpr power = scaled ? term.second() : term;
-      int degree =
-          term.isRational()
-              ? 0
-              : power.equals(variable)
-                  ? 1
-                  : power.isPower() && power.base().equals(variable) && power.exponent().isInteger()
-                      ? power.exponent().toIntDefault()
-                      : -1;
+      int degree = TypedMonomial.degree(term, variable);
       if (degree < 0) {
         others.add(function(term));
         continue;
@@ -107,7 +97,7 @@ public final class Reader<K> {
       while (coefficients.size() <= degree) {
         coefficients.add(field.zero());
       }
-      K c = scaled ? leaf(term.first()) : term.isRational() ? leaf(term) : field.one();
+      K c = leaf(TypedMonomial.coefficient(term));
       coefficients.set(degree, field.add(coefficients.get(degree), c));
     }
     others.add(FractionSum.of(field.polynomial(coefficients)));
