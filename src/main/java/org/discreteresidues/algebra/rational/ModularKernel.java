@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
+import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.modular.Digits;
 import org.discreteresidues.algebra.modular.ModularEchelon;
 import org.discreteresidues.algebra.modular.Multimodular;
@@ -48,7 +49,9 @@ final class ModularKernel {
     Cancellation.poll();
     BigInteger sum = BigInteger.ZERO;
     for (int j = 0; j <= b.degree(); j++) {
-      sum = sum.add(a.get(j).multiply(b.get(j)));
+      if (b.get(j).signum() != 0) {
+        sum = sum.add(Integers.times(a.get(j), b.get(j)));
+      }
     }
     return sum.signum() == 0;
   }
