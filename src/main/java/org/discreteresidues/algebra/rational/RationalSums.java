@@ -89,6 +89,8 @@ final class RationalSums {
       BigInteger denominator = Integers.times(scales.get(i), sum.below.leading());
       numerators.add(RationalPolynomial.of(sum.above.get(i), denominator));
     }
+    Limits.require(
+        Limits.Measure.ANSWER_BITS, (double) numerators.stream().mapToLong(Polynomial::size).sum());
     return new SharedFractions<>(RationalPolynomial.monicOf(sum.below), numerators);
   }
 
@@ -96,7 +98,9 @@ final class RationalSums {
    * One for each sum. They show how long the coefficients will be, so too large a sum ends here.
    */
   private static List<BigInteger> commonDenominators(List<SharedFractions<Rational>> terms) {
-    double degree = terms.stream().mapToInt(term -> term.denominator().degree()).sum();
+    int degree = terms.stream().mapToInt(term -> term.denominator().degree()).sum();
+    // A symmetry may leave many of them 0, so only a quarter are counted.
+    double coefficients = degree / 4.0;
     List<BigInteger> lcms = new ArrayList<>();
     long heights = 0;
     for (int i = 0; i < terms.get(0).numerators().size(); i++) {
@@ -107,9 +111,9 @@ final class RationalSums {
           Balanced.foldInParallel(
               numerators.stream().map(RationalPolynomial::denominator).toList(),
               BigInteger.ONE,
-              (a, b) -> lcmWithinLimit(a, b, degree));
+              (a, b) -> lcmWithinLimit(a, b, coefficients));
       heights += numerators.stream().mapToLong(p -> heightOver(lcm, p)).max().orElse(0);
-      Limits.require(Limits.Measure.ANSWER_BITS, degree * heights);
+      Limits.require(Limits.Measure.ANSWER_BITS, coefficients * heights);
       lcms.add(lcm);
     }
     return lcms;
