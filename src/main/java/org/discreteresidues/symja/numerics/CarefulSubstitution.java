@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.discreteresidues.algebra.numeric.Estimate;
@@ -22,8 +23,8 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   /** In fewer leaves, a polynomial has no coefficients that are large enough to cancel. */
   private static final int LONG_FORM = 30;
 
-  /** From about this degree on, Bernoulli's numbers outgrow the first values of a power sum. */
-  private static final int HIGH_DEGREE = 16;
+  /** From this power on, a form may lose digits at a small bound, or near the ratio 1. */
+  private static final int HIGH_POWER = 3;
 
   private static final List<IExpr> FRAGILE = List.of(S.Log, S.ArcTan, S.ArcTanh, S.Cosh);
 
@@ -43,16 +44,17 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     if (!shape.isConstant() && LateRounding.wouldCancelWithDecimals(expr)) {
       return Expressions.times(expr.first(), Arguments.exact(expr.second()));
     }
-    if (!shape.isConstant() && isLongInPowers(source) && LateRounding.cancelsBesideSymbols(expr)) {
-      return LateRounding.roundedLast(expr, engine);
+    boolean isLong = isLongInPowers(source);
+    if (isLong && !shape.isConstant() && LateRounding.cancelsBesideSymbols(expr)) {
+      return LateRounding.keptExact(engine.evaluate(Arguments.exact(expr)));
     }
-    boolean isSumOfPowers = shape.isConstant() && isLongInPowers(source);
+    boolean holdsForms = expr.isList() || Shape.isUndefined(expr.head());
+    boolean isSumOfPowers = isLong && (shape.isConstant() || holdsForms);
     if (!shape.isDelicate() && !isFragile(expr, shape) && !isSumOfPowers) {
       return expr;
     }
-    if (expr.isList()) {
-      return Expressions.list(
-          Expressions.arguments(expr), item -> withDigits(item, source, engine));
+    if (holdsForms) {
+      return withDigitsInEach(expr, source, engine);
     }
     SecondOpinion opinion = new SecondOpinion(S.ReplaceAll, Accuracy.MACHINE, boundary, engine);
     IExpr form = shape.isKnownConstant() ? expr : SettledSteps.of(expr, engine);
@@ -69,6 +71,18 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     return estimate.isGoodTo(SecondOpinion.USUAL)
         ? opinion.checked(engine.evaluate(expr), form, estimate)
         : opinion.ours(form).orElseGet(() -> pastMachineNumbers(expr, form, opinion));
+  }
+
+  /** A list or a call of the user's, each of whose arguments is a form of its own. */
+  private IExpr withDigitsInEach(IExpr expr, IExpr source, EvalEngine engine) {
+    List<IExpr> items = Expressions.arguments(expr);
+    boolean isParallel =
+        source.isAST() && source.size() == expr.size() && source.head().equals(expr.head());
+    List<IExpr> careful = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      careful.add(withDigits(items.get(i), isParallel ? source.getAt(i + 1) : source, engine));
+    }
+    return Expressions.withArguments(expr, items, careful);
   }
 
   /**
@@ -100,9 +114,12 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   }
 
   private static boolean isSymbolicOrHighPower(IExpr part) {
-    return part.isPower()
-        && (part.exponent().toIntDefault() >= HIGH_DEGREE
-            || Expressions.contains(part.exponent(), Expressions::isVariable));
+    if (!part.isPower()) {
+      return false;
+    }
+    return part.exponent().isInteger()
+        ? Math.abs(part.exponent().toIntDefault(0)) >= HIGH_POWER
+        : Expressions.contains(part.exponent(), Expressions::isVariable);
   }
 
   /** The host's Infinity will do for a value that is too large. Infinity/Infinity will not. */

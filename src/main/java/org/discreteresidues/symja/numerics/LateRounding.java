@@ -1,14 +1,17 @@
 package org.discreteresidues.symja.numerics;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.discreteresidues.algebra.numeric.Estimate;
+import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -18,6 +21,11 @@ import org.matheclipse.core.interfaces.INum;
 public final class LateRounding {
   /** From here on, two neighbouring tails agree in their first digits. */
   private static final double FAR_OUT = 100;
+
+  /** The relative error that the decimals in a form may bring about. */
+  public static final double TOLERABLE = 1e-11;
+
+  private static final double MAX_EXPONENT = 2000;
 
   private LateRounding() {}
 
@@ -134,38 +142,43 @@ public final class LateRounding {
             .anyMatch(c -> Estimation.value(c).size() > FAR_OUT * FAR_OUT);
   }
 
-  /** Whether it is a polynomial with fractions, as a power sum is, and would lose its digits. */
+  /** Whether it is elementary, and would lose five digits at small values of its symbols. */
   static boolean cancelsBesideSymbols(IExpr expr) {
-    return isPolynomial(expr)
-        && Expressions.contains(expr, IExpr::isFraction)
-        && !Stream.of(0.3, 2.25)
-            .allMatch(x -> Estimation.atValuesFrom(x, expr).isGoodTo(SecondOpinion.USUAL));
+    return isCheapIfExact(expr)
+        && (Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr))
+            || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAtInteger(n, expr)));
   }
 
-  private static boolean isPolynomial(IExpr expr) {
-    return Expressions.isRingOperation(expr)
-        ? Expressions.arguments(expr).stream().allMatch(LateRounding::isPolynomial)
-        : expr.isNumber() || Shape.isUndefined(expr);
+  private static boolean cancelsFrom(double least, IExpr expr) {
+    return !Estimation.atValuesFrom(least, expr).isGoodTo(TOLERABLE);
   }
 
-  /**
-   * The polynomial worked out exactly, and rounded afterwards unless what is left still cancels.
-   */
-  static IExpr roundedLast(IExpr polynomial, EvalEngine engine) {
-    IExpr exact = engine.evaluate(Arguments.exact(polynomial));
-    return cancelsBesideSymbols(exact)
-        ? keptExact(exact)
-        : Expressions.rewrite(exact, part -> rounded(part, engine));
+  /** A power sum is small at the integers alone. A plain root or pole there is no loss. */
+  private static boolean cancelsAtInteger(double n, IExpr expr) {
+    Map<IExpr, Estimate> values = new HashMap<>();
+    Expressions.parts(expr, Expressions::isVariable)
+        .forEach(symbol -> values.put(symbol, Estimates.ARITHMETIC.of(n, 0)));
+    Estimate value = Estimation.at(expr, values);
+    return value.isInRange() && value.error() > TOLERABLE * Math.max(1, value.size());
   }
 
-  /** Powers stay as they are, for their exponents must. */
-  private static Optional<IExpr> rounded(IExpr part, EvalEngine engine) {
-    if (part.isPower()) {
-      return Optional.of(part);
+  private static boolean isCheapIfExact(IExpr expr) {
+    if (!expr.isAST()) {
+      return expr.isNumber() || Shape.isUndefined(expr) || Known.of(expr).isPresent();
     }
-    return part.isNumber()
-        ? Enclosure.of(part, Accuracy.MACHINE.wanted(), engine).map(Accuracy.MACHINE::writeAnySize)
-        : Optional.empty();
+    return Known.of(expr).isPresent()
+        && !Known.isSpecial(expr)
+        && !(expr.isPower() && isDearExponent(expr.exponent()))
+        && Expressions.arguments(expr).stream().allMatch(LateRounding::isCheapIfExact);
+  }
+
+  /** A large one makes long numbers, and a decimal such as 1.2345 a root of high degree. */
+  private static boolean isDearExponent(IExpr exponent) {
+    Predicate<IExpr> isDear =
+        part ->
+            (part.isReal() && Math.abs(part.evalf()) > MAX_EXPONENT)
+                || (part.isInexactNumber() && !(part.isReal() && part.evalf() % 1 == 0));
+    return Expressions.contains(exponent, isDear);
   }
 
   /** Whether it is what a bound stands in, in the closed form of a sum of powers. */

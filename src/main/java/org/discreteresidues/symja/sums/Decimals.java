@@ -35,9 +35,6 @@ public final class Decimals {
   /** Of an exponent that is multiplied into its base. A mantissa's power of 2 is well below it. */
   private static final int MAX_MULTIPLE = 20_000;
 
-  /** The relative error that the decimals in a form may bring about. */
-  private static final double TOLERABLE = 1e-11;
-
   private Decimals() {}
 
   /**
@@ -101,7 +98,7 @@ public final class Decimals {
             general, part -> part.isAST(S.Floor, 2) ? Optional.of(F.C1) : Optional.empty());
     return Expressions.contains(plain, grows)
         && !Expressions.contains(plain, part -> Known.isSpecial(part) || part.equals(S.Sum))
-        && !Estimation.atValuesFrom(2.25, smooth).isGoodTo(TOLERABLE);
+        && !Estimation.atValuesFrom(2.25, smooth).isGoodTo(LateRounding.TOLERABLE);
   }
 
   /**
