@@ -14,6 +14,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INum;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * Stands behind ReplaceAll, the one place where a closed form is seen whole with its decimals. A
@@ -46,11 +47,12 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     }
     boolean isLong = isLongInPowers(source);
     if (isLong && !shape.isConstant() && LateRounding.cancelsBesideSymbols(expr)) {
-      return LateRounding.keptExact(engine.evaluate(Arguments.exact(expr)));
+      return LateRounding.withSumsKeptExact(expr, engine);
     }
-    boolean holdsForms = expr.isList() || Shape.isUndefined(expr.head());
+    boolean holdsForms = expr.isList() || isInertCall(expr);
     boolean isSumOfPowers = isLong && (shape.isConstant() || holdsForms);
-    if (!shape.isDelicate() && !isFragile(expr, shape) && !isSumOfPowers) {
+    boolean isMarked = shape.isDelicate() || isFragile(expr, shape);
+    if (!isMarked && !isSumOfPowers) {
       return expr;
     }
     if (holdsForms) {
@@ -64,13 +66,27 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
           : LateRounding.withOverflowsExact(
               opinion.withPartsRepaired(form, Shape::hasMachineDecimal));
     }
-    if (SecondOpinion.isLone(form)) {
+    boolean hasBecomeExact = !isMarked && !Shape.of(form).hasMachineDecimal();
+    if (hasBecomeExact || (SecondOpinion.isLone(form) && !isLong)) {
       return expr;
     }
     Estimate estimate = Estimation.value(form);
-    return estimate.isGoodTo(SecondOpinion.USUAL)
-        ? opinion.checked(engine.evaluate(expr), form, estimate)
-        : opinion.ours(form).orElseGet(() -> pastMachineNumbers(expr, form, opinion));
+    if (estimate.isGoodTo(SecondOpinion.USUAL)) {
+      return opinion.checked(engine.evaluate(expr), form, estimate);
+    }
+    IExpr meant = isMarked ? form : asTyped(form);
+    return opinion.ours(meant).orElseGet(() -> pastMachineNumbers(expr, meant, opinion));
+  }
+
+  /** With 1/10 for 0.1, so that 1/(10x − 1) keeps the pole that Symja finds there. */
+  private static IExpr asTyped(IExpr form) {
+    return Expressions.rewrite(
+        form, part -> Expressions.apcomplex(part).map(finite -> Arguments.exact(part)));
+  }
+
+  /** Whether it is a call of a symbol that has no rules, and does not hold its arguments. */
+  private static boolean isInertCall(IExpr expr) {
+    return Shape.isUndefined(expr.head()) && ((ISymbol) expr.head()).getAttributes() == 0;
   }
 
   /** A list or a call of the user's, each of whose arguments is a form of its own. */
@@ -117,8 +133,8 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     if (!part.isPower()) {
       return false;
     }
-    return part.exponent().isInteger()
-        ? Math.abs(part.exponent().toIntDefault(0)) >= HIGH_POWER
+    return part.exponent().isReal()
+        ? Math.abs(part.exponent().evalf()) >= HIGH_POWER
         : Expressions.contains(part.exponent(), Expressions::isVariable);
   }
 

@@ -12,6 +12,7 @@ import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -26,6 +27,9 @@ public final class LateRounding {
   public static final double TOLERABLE = 1e-11;
 
   private static final double MAX_EXPONENT = 2000;
+
+  /** A finite geometric sum divides by powers of 1 − z, and has no pole there. */
+  private static final double NEAR_ONE = 1.001;
 
   private LateRounding() {}
 
@@ -144,17 +148,39 @@ public final class LateRounding {
 
   /** Whether it is elementary, and would lose five digits at small values of its symbols. */
   static boolean cancelsBesideSymbols(IExpr expr) {
-    return isCheapIfExact(expr)
-        && (Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr))
-            || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAtInteger(n, expr)));
+    if (!isCheapIfExact(expr)) {
+      return false;
+    }
+    boolean hasPoles =
+        Expressions.contains(
+            expr, part -> part.isPower() && part.exponent().isNegative() && part.base().isPlus());
+    return Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr))
+        || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAt(n, expr))
+        || (hasPoles && cancelsAt(NEAR_ONE, expr));
+  }
+
+  /** The expression with each outermost sum that cancels under the factor 2.0. */
+  static IExpr withSumsKeptExact(IExpr expr, EvalEngine engine) {
+    return Expressions.rewrite(
+        expr,
+        part -> {
+          boolean isSum = Expressions.operands(part, S.Times).stream().anyMatch(IExpr::isPlus);
+          return isSum && cancelsBesideSymbols(part)
+              ? Optional.of(keptExact(engine.evaluate(Arguments.exact(part))))
+              : Optional.empty();
+        });
   }
 
   private static boolean cancelsFrom(double least, IExpr expr) {
-    return !Estimation.atValuesFrom(least, expr).isGoodTo(TOLERABLE);
+    Estimate value = Estimation.atValuesFrom(least, expr);
+    return value.isInRange() && !value.isGoodTo(TOLERABLE);
   }
 
-  /** A power sum is small at the integers alone. A plain root or pole there is no loss. */
-  private static boolean cancelsAtInteger(double n, IExpr expr) {
+  /**
+   * With one value for all symbols: a power sum is small at the integers alone. A plain root or
+   * pole is no loss.
+   */
+  private static boolean cancelsAt(double n, IExpr expr) {
     Map<IExpr, Estimate> values = new HashMap<>();
     Expressions.parts(expr, Expressions::isVariable)
         .forEach(symbol -> values.put(symbol, Estimates.ARITHMETIC.of(n, 0)));

@@ -54,6 +54,9 @@ class DecimalsTest {
         "Sum[(100*k - 99)^10, {k, 1, n}] /. n -> 1.; 1",
         "Sum[k^40, {k, 1, n}] /. n -> 0.5*m /. m -> 2; 1",
         "Sum[(k + a)^30, {k, 1, n}] /. a -> 0.5 /. n -> 1; 191751.059232884086668",
+        "Log[Sum[k^6*z^k, {k, 1, n}]] /. z -> 0.999 /. n -> 3; 6.674165164679094",
+        "Log[Sum[k^6*z^k, {k, 1, n}]] /. {z -> 0.999, n -> 3.}; 6.674165164679094",
+        "Sum[k^5*z^k + (k + a)^8, {k, 1, n}] /. n -> 3. /. a -> -1.5 /. z -> 1.001; 302.431479993",
         "Sum[100*1.05^k, {k, 1, n}] /. n -> 10; 1320.678716232627282732784",
         "HarmonicNumber[2.^-70]; 1.393313350681455531152214e-21",
         "Sum[1/(m - k), {k, 1, n}] /. {m -> 10., n -> 3}; 0.3789682539682539682539683",
@@ -122,6 +125,21 @@ class DecimalsTest {
       })
   void anIntegerPartIsRightToItsUnits(String call, String value) {
     assertThat(symja.text(call)).isEqualTo(value);
+  }
+
+  /** The answers are those of Symja alone. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Floor[q] /. x -> 2.5 | -334",
+        "q + 1/(10*x - 1) /. x -> 0.1 | ComplexInfinity",
+        "SetAttributes[held, HoldAll]; FreeQ[held[Evaluate[q]] /. x -> 2.5, Power] | False",
+        "Length[Expand[(x - y/2)^8] /. y -> 0.6] | 9"
+      })
+  void aLongPolynomialOfTheUsersIsLeftAlone(String call, String answer) {
+    symja.evaluate("q = x^5 - 5*x^4 + 10*x^3 - 10*x^2 + 5*x - 1 + x^7/3 - x^9/7");
+    assertThat(symja.text(call)).isEqualTo(answer);
   }
 
   @Test
