@@ -62,6 +62,8 @@ final class HotLoops {
           "Fibonacci[Mod[i, 40]]",
           "x^2 + y /. x -> i",
           "x^2 + Sin[x] /. x -> i/7.",
+          "x^9/7 - x^7/3 + x^5 - 5*x^4 + 9*x^3 - 8*x^2 + 5*x + 1 /. x -> i/7.",
+          "x^9/7 - x^7/3 + x^5 - 5*x^4 + 9*x^3 - 8*x^2 + 5*x + y /. x -> i/7.",
           "Gamma[x]/x! /. x -> i/7.",
           "Gamma[x] - Gamma[x + 1/10^4] /. x -> i/7.",
           "Sum[k*i, {k, 1, 10}]",
