@@ -76,16 +76,17 @@ final class LaurentExpansion<K> {
     return needsSeries(pole) ? bySeries(index) : byDivision(index);
   }
 
-  /** Whether there are just two factors, and one division serves both. */
-  boolean isPair() {
-    return denominator.size() == 2
+  /** Whether these are the only two factors, and one division serves both. */
+  boolean isPair(List<Integer> indices) {
+    return indices.size() == 2
+        && denominator.size() == 2
         && !field.hasParameters()
         && denominator.stream().allMatch(pole -> pole.base().degree() > 1 && !needsSeries(pole));
   }
 
   /** The polar parts at the factors with these indices, which ascend. */
   List<PolarPart<K>> at(List<Integer> indices) {
-    if (indices.size() < 2 || !isPair()) {
+    if (!isPair(indices)) {
       return indices.stream().map(this::at).toList();
     }
     List<Polynomial<K>> partials = partialFractions(indices);
@@ -94,7 +95,7 @@ final class LaurentExpansion<K> {
 
   /** The numerators of the partial fractions at the factors with these indices, which ascend. */
   List<Polynomial<K>> partialFractions(List<Integer> indices) {
-    if (indices.size() < 2 || !isPair()) {
+    if (!isPair(indices)) {
       return indices.stream().map(this::partialFraction).toList();
     }
     Polynomial<K> m = denominator.get(0).base().pow(denominator.get(0).exponent());

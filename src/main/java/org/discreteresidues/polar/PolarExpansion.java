@@ -190,7 +190,7 @@ public final class PolarExpansion<K> {
             .filter(i -> wanted.contains(term.poles.get(i).orbit()))
             .boxed()
             .toList();
-    return indices.size() == 2 && term.expansion.isPair()
+    return term.expansion.isPair(indices)
         ? List.of(new Task<>(term, indices))
         : indices.stream().map(i -> new Task<>(term, List.of(i))).toList();
   }
