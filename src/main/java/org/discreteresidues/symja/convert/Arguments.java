@@ -52,7 +52,7 @@ public final class Arguments {
   /** Whether evaluation could only rearrange the expression. */
   private static boolean isInert(IExpr expr, int depth) {
     if (TypedMonomial.base(expr) instanceof Symbol symbol) {
-      return isUndefined(symbol);
+      return Expressions.isUndefinedSymbol(symbol);
     }
     if (expr instanceof IAST ast) {
       requireDepth(depth);
@@ -70,13 +70,7 @@ public final class Arguments {
       }
       return arithmetic;
     }
-    return expr instanceof IRational || (expr instanceof ISymbol symbol && isUndefined(symbol));
-  }
-
-  private static boolean isUndefined(ISymbol symbol) {
-    return !symbol.isBuiltInSymbol()
-        && !symbol.hasAssignedSymbolValue()
-        && symbol.getRulesData() == null;
+    return expr instanceof IRational || Expressions.isUndefinedSymbol(expr);
   }
 
   /** The parser nests a + b − c + … one level for each change of sign, which is no true depth. */

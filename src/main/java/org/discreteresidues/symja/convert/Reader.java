@@ -83,7 +83,7 @@ public final class Reader<K> {
     return value;
   }
 
-  /** TypedMonomial go straight to their coefficients: an expanded polynomial is mostly those. */
+  /** Monomials go straight to their coefficients: an expanded polynomial is mostly those. */
   private FractionSum<K> sum(List<IExpr> terms) {
     List<K> coefficients = new ArrayList<>();
     List<FractionSum<K>> others = new ArrayList<>();

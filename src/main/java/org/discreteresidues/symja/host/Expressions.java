@@ -276,6 +276,14 @@ public final class Expressions {
     return contains(expr, part -> part.isDirectedInfinity() || part.isIndeterminate());
   }
 
+  /** Whether this is a symbol of the user's that has neither a value nor rules. */
+  public static boolean isUndefinedSymbol(IExpr expr) {
+    return expr instanceof ISymbol symbol
+        && !symbol.isBuiltInSymbol()
+        && symbol.getRulesData() == null
+        && !symbol.hasAssignedSymbolValue();
+  }
+
   /** Whether the expression is a symbol of the user's, or one with indices, such as y[1]. */
   public static boolean isVariable(IExpr expr) {
     if (expr instanceof IAST ast) {

@@ -46,7 +46,7 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
       return Expressions.times(expr.first(), Arguments.exact(expr.second()));
     }
     boolean isLong = isLongInPowers(source);
-    if (isLong && !shape.isConstant() && LateRounding.cancelsBesideSymbols(expr)) {
+    if (isLong && !shape.isConstant() && LostDigits.cancelsBesideSymbols(expr)) {
       return LateRounding.withSumsKeptExact(expr, engine);
     }
     boolean holdsForms = expr.isList() || isInertCall(expr);
@@ -86,7 +86,8 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
 
   /** Whether it is a call of a symbol that has no rules, and does not hold its arguments. */
   private static boolean isInertCall(IExpr expr) {
-    return Shape.isUndefined(expr.head()) && ((ISymbol) expr.head()).getAttributes() == 0;
+    return Expressions.isUndefinedSymbol(expr.head())
+        && ((ISymbol) expr.head()).getAttributes() == 0;
   }
 
   /** A list or a call of the user's, each of whose arguments is a form of its own. */

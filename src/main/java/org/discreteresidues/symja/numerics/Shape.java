@@ -136,7 +136,7 @@ public record Shape(int bits) {
               .map(sum -> scan(sum.withRoot(F.C1), depth + 1) & ~AS_TYPED)
               .orElse(ACTIVE);
     }
-    boolean undefined = isUndefined(call.head());
+    boolean undefined = Expressions.isUndefinedSymbol(call.head());
     if (known.isEmpty() && !undefined && !isPlain(call.head())) {
       return ACTIVE;
     }
@@ -152,14 +152,6 @@ public record Shape(int bits) {
     return Expressions.arguments(list).stream()
         .mapToInt(item -> scan(item, depth))
         .reduce(0, (a, b) -> a | b);
-  }
-
-  /** Whether this is a symbol of the user's that has neither a value nor rules. */
-  public static boolean isUndefined(IExpr head) {
-    return head instanceof ISymbol symbol
-        && !symbol.isBuiltInSymbol()
-        && symbol.getRulesData() == null
-        && !symbol.hasAssignedSymbolValue();
   }
 
   /** Whether calls with this head only evaluate their arguments, and compute with them. */

@@ -18,6 +18,7 @@ import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Estimation;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.numerics.LateRounding;
+import org.discreteresidues.symja.numerics.LostDigits;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -98,7 +99,7 @@ public final class Decimals {
             general, part -> part.isAST(S.Floor, 2) ? Optional.of(F.C1) : Optional.empty());
     return Expressions.contains(plain, grows)
         && !Expressions.contains(plain, part -> Known.isSpecial(part) || part.equals(S.Sum))
-        && !Estimation.atValuesFrom(2.25, smooth).isGoodTo(LateRounding.TOLERABLE);
+        && !Estimation.atValuesFrom(2.25, smooth).isGoodTo(LostDigits.TOLERABLE);
   }
 
   /**

@@ -50,7 +50,7 @@ final class FactorialTable {
     List<IExpr> others = new ArrayList<>(Expressions.operands(term, S.Times));
     others.remove(k);
     boolean isRow =
-        Shape.isUndefined(upper)
+        Expressions.isUndefinedSymbol(upper)
             && !upper.equals(k)
             && others.equals(List.of(Expressions.call(S.Binomial, upper, k)));
     return isRow
@@ -69,7 +69,7 @@ final class FactorialTable {
                 leaf ->
                     Shape.valueOf(leaf).orElse(leaf).isRational()
                         || leaf.equals(k)
-                        || Shape.isUndefined(leaf));
+                        || Expressions.isUndefinedSymbol(leaf));
   }
 
   /**

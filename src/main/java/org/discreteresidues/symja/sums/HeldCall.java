@@ -94,7 +94,9 @@ record HeldCall(Operation operation, IExpr term, List<IExpr> iterators, List<IEx
         part -> {
           IExpr head = part.head();
           boolean computes =
-              Shape.isPlain(head) || Shape.isUndefined(head) || TRANSPARENT.contains(head);
+              Shape.isPlain(head)
+                  || Expressions.isUndefinedSymbol(head)
+                  || TRANSPARENT.contains(head);
           return part.isAST() && !computes
               ? of(part).flatMap(rule).or(() -> Optional.of(part))
               : Optional.empty();
@@ -142,10 +144,10 @@ record HeldCall(Operation operation, IExpr term, List<IExpr> iterators, List<IEx
   private static boolean hasFreeSymbol(IExpr expr, Set<IExpr> variables) {
     if (expr.isSymbol()) {
       return !variables.contains(expr)
-          && Expressions.contains(Shape.valueOf(expr).orElse(expr), Shape::isUndefined);
+          && Expressions.contains(Shape.valueOf(expr).orElse(expr), Expressions::isUndefinedSymbol);
     }
     return expr.isAST()
-        && (Shape.isUndefined(expr.head())
+        && (Expressions.isUndefinedSymbol(expr.head())
             || Expressions.arguments(expr).stream().anyMatch(a -> hasFreeSymbol(a, variables)));
   }
 }

@@ -104,7 +104,7 @@ final class Screening {
   }
 
   private static boolean isOpaque(IExpr call, IExpr k) {
-    return Expressions.arguments(call).contains(k) && Shape.isUndefined(call.head());
+    return Expressions.arguments(call).contains(k) && Expressions.isUndefinedSymbol(call.head());
   }
 
   private boolean passes(IExpr expr) {
@@ -129,7 +129,7 @@ final class Screening {
   private boolean isAllowed(IAST ast) {
     ISymbol head = ast.topHead();
     if (!head.isBuiltInSymbol()) {
-      return level == Level.BOUND || level == Level.TERM || Shape.isUndefined(head);
+      return level == Level.BOUND || level == Level.TERM || Expressions.isUndefinedSymbol(head);
     }
     if (Effects.isEffect(head)) {
       return false;
