@@ -93,6 +93,9 @@ record Approximation(
           && (SecondOpinion.hasOutsizeCoefficient(value) || LateRounding.isKeptExact(value))) {
         return value;
       }
+      if (accuracy.machine() && ours && !shape.isConstant() && CancellingSums.wouldSpoil(value)) {
+        return engine.evaluate(LateRounding.keptExact(value));
+      }
       IExpr repaired = opinion().withPartsRepaired(value, any -> true);
       return byHostUnlessLost(repaired, Shape.of(repaired));
     }

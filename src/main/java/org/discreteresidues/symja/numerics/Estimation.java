@@ -2,6 +2,7 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
@@ -29,9 +30,7 @@ public final class Estimation extends Valuation<Estimate> {
 
   @Override
   Estimate other(IExpr expr) {
-    return Expressions.isVariable(expr)
-        ? variables.getOrDefault(expr, Estimates.LOST)
-        : Estimates.LOST;
+    return variables.isEmpty() ? Estimates.LOST : variables.getOrDefault(expr, Estimates.LOST);
   }
 
   /** The estimate, which is out of range if the constant has a part that is not {@link Known}. */
@@ -44,13 +43,22 @@ public final class Estimation extends Valuation<Estimate> {
     return new Estimation(variables).orLost(expr);
   }
 
-  /** The same with unlike values for all its variables, from the least on. */
+  /** The same with unlike values for all its unknowns, from the least on. */
   public static Estimate atValuesFrom(double least, IExpr expr) {
     Map<IExpr, Estimate> small = new HashMap<>();
-    for (IExpr symbol : Expressions.parts(expr, Expressions::isVariable)) {
+    for (IExpr symbol : unknowns(expr)) {
       small.put(symbol, MACHINE.of(least + small.size() * 0.375, 0));
     }
     return at(expr, small);
+  }
+
+  /** The variables, and the calls of functions that are not {@link Known}. */
+  static Set<IExpr> unknowns(IExpr expr) {
+    return Expressions.parts(
+        expr,
+        part ->
+            Expressions.isVariable(part)
+                || (part.isAST() && !part.isList() && Known.of(part).isEmpty()));
   }
 
   private Estimate orLost(IExpr expr) {

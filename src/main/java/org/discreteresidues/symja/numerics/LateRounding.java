@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -122,27 +121,6 @@ public final class LateRounding {
         && form.first().equals(F.num(2.0))
         && form.second().isPlus()
         && Expressions.contains(form, LateRounding::isPowerOrWave);
-  }
-
-  /** Whether it is such a form, and has the large coefficients for which it was kept exact. */
-  static boolean wouldCancelWithDecimals(IExpr form) {
-    Predicate<IExpr> isExactConstant =
-        part -> Shape.of(part).isKnownConstant() && !Shape.of(part).hasDecimal();
-    return isSumOfPowersKeptExact(form)
-        && Expressions.parts(form.second(), isExactConstant).stream()
-            .anyMatch(c -> Estimation.value(c).size() > FAR_OUT * FAR_OUT);
-  }
-
-  /** The expression with each outermost sum that cancels under the factor 2.0. */
-  static IExpr withSumsKeptExact(IExpr expr, EvalEngine engine) {
-    return Expressions.rewrite(
-        expr,
-        part -> {
-          boolean isSum = Expressions.operands(part, S.Times).stream().anyMatch(IExpr::isPlus);
-          return isSum && LostDigits.cancelsBesideSymbols(part)
-              ? Optional.of(keptExact(engine.evaluate(Arguments.exact(part))))
-              : Optional.empty();
-        });
   }
 
   /** Whether it is what a bound stands in, in the closed form of a sum of powers. */

@@ -2,11 +2,11 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Tries a form at small values of its symbols, to learn whether rounding it would lose digits. */
@@ -16,22 +16,26 @@ public final class LostDigits {
 
   private static final double MAX_EXPONENT = 2000;
 
+  private static final double MAX_ROOT = 1000;
+
   /** A finite geometric sum divides by powers of 1 − z, and has no pole there. */
   private static final double NEAR_ONE = 1.001;
 
   private LostDigits() {}
 
-  /** Whether it is elementary, and would lose five digits at small values of its symbols. */
+  /** Whether it would lose five digits at small values of its symbols, and can be kept exact. */
   static boolean cancelsBesideSymbols(IExpr expr) {
-    if (!isCheapIfExact(expr)) {
+    if (Expressions.contains(expr, LostDigits::isDearIfExact)) {
       return false;
     }
-    boolean hasPoles =
-        Expressions.contains(
-            expr, part -> part.isPower() && part.exponent().isNegative() && part.base().isPlus());
+    boolean hasPoles = Expressions.contains(expr, LostDigits::dividesBySum);
     return Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr))
         || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAt(n, expr))
         || (hasPoles && cancelsAt(NEAR_ONE, expr));
+  }
+
+  static boolean dividesBySum(IExpr part) {
+    return part.isPower() && part.exponent().isNegative() && part.base().isPlus();
   }
 
   private static boolean cancelsFrom(double least, IExpr expr) {
@@ -45,28 +49,27 @@ public final class LostDigits {
    */
   private static boolean cancelsAt(double n, IExpr expr) {
     Map<IExpr, Estimate> values = new HashMap<>();
-    Expressions.parts(expr, Expressions::isVariable)
-        .forEach(symbol -> values.put(symbol, Estimates.ARITHMETIC.of(n, 0)));
+    Estimation.unknowns(expr).forEach(symbol -> values.put(symbol, Estimates.ARITHMETIC.of(n, 0)));
     Estimate value = Estimation.at(expr, values);
     return value.isInRange() && value.error() > TOLERABLE * Math.max(1, value.size());
   }
 
-  private static boolean isCheapIfExact(IExpr expr) {
-    if (!expr.isAST()) {
-      return expr.isNumber() || Expressions.isUndefinedSymbol(expr) || Known.of(expr).isPresent();
+  /** Whether it makes long numbers, or a root of high degree as the exponent 1.2345 does. */
+  private static boolean isDearIfExact(IExpr part) {
+    if (part.isPower() && !part.base().equals(S.E)) {
+      return Expressions.contains(part.exponent(), e -> isLarge(e) || hasManyPlaces(e));
     }
-    return Known.of(expr).isPresent()
-        && !Known.isSpecial(expr)
-        && !(expr.isPower() && isDearExponent(expr.exponent()))
-        && Expressions.arguments(expr).stream().allMatch(LostDigits::isCheapIfExact);
+    return Known.isSpecial(part)
+        && !Known.isPolylogarithm(part)
+        && Expressions.contains(part, LostDigits::isLarge);
   }
 
-  /** A large one makes long numbers, and a decimal such as 1.2345 a root of high degree. */
-  private static boolean isDearExponent(IExpr exponent) {
-    Predicate<IExpr> isDear =
-        part ->
-            (part.isReal() && Math.abs(part.evalf()) > MAX_EXPONENT)
-                || (part.isInexactNumber() && !(part.isReal() && part.evalf() % 1 == 0));
-    return Expressions.contains(exponent, isDear);
+  private static boolean isLarge(IExpr part) {
+    return part.isReal() && Math.abs(part.evalf()) > MAX_EXPONENT;
+  }
+
+  private static boolean hasManyPlaces(IExpr part) {
+    return part.isInexactNumber()
+        && !(part.isReal() && Math.rint(part.evalf() * MAX_ROOT) / MAX_ROOT == part.evalf());
   }
 }

@@ -130,8 +130,7 @@ record SecondOpinion(ISymbol function, Accuracy accuracy, Boundary boundary, Eva
     if (!(expr instanceof IAST call) || !Shape.isPlain(call.head()) || RootSum.isCall(call)) {
       return expr;
     }
-    List<IExpr> given = Expressions.arguments(call);
-    List<IExpr> operands = call.isPlus() || call.isTimes() ? withConstantsTogether(call) : given;
+    List<IExpr> operands = withConstantsTogether(call);
     List<IExpr> repaired = operands.stream().map(part -> withPartsRepaired(part, wanted)).toList();
     return repaired.equals(operands) ? expr : Expressions.call(call.head(), repaired);
   }
@@ -145,7 +144,11 @@ record SecondOpinion(ISymbol function, Accuracy accuracy, Boundary boundary, Eva
             .anyMatch(factor -> factor.isRational() && !Estimation.value(factor).isInRange());
   }
 
-  private static List<IExpr> withConstantsTogether(IAST call) {
+  /** The arguments of a call. In a sum or a product, all the constants count as one. */
+  static List<IExpr> withConstantsTogether(IAST call) {
+    if (!call.isPlus() && !call.isTimes()) {
+      return Expressions.arguments(call);
+    }
     List<IExpr> constants = new ArrayList<>();
     List<IExpr> operands = new ArrayList<>();
     for (IExpr operand : Expressions.arguments(call)) {

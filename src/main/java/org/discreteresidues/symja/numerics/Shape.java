@@ -160,6 +160,18 @@ public record Shape(int bits) {
         && ((symbol.getAttributes() & ISymbol.NUMERICFUNCTION) != 0 || CASES.contains(symbol));
   }
 
+  /** Whether it is a call of a symbol that has no rules, and does not hold its arguments. */
+  static boolean isInertCall(IExpr expr) {
+    return expr.isAST()
+        && Expressions.isUndefinedSymbol(expr.head())
+        && ((ISymbol) expr.head()).getAttributes() == 0;
+  }
+
+  /** Whether it is a call that sees nothing but the values of its arguments. */
+  static boolean takesValues(IExpr expr) {
+    return isInertCall(expr) || (expr.isAST() && isPlain(expr.head()));
+  }
+
   private static int marks(Known known, IAST call) {
     return switch (known) {
       case GAMMA, FACTORIAL, BINOMIAL, BETA, CATALAN_NUMBER -> SPECIAL;

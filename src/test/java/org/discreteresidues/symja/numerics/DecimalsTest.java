@@ -57,6 +57,18 @@ class DecimalsTest {
         "Log[Sum[k^6*z^k, {k, 1, n}]] /. z -> 0.999 /. n -> 3; 6.674165164679094",
         "Log[Sum[k^6*z^k, {k, 1, n}]] /. {z -> 0.999, n -> 3.}; 6.674165164679094",
         "Sum[k^5*z^k + (k + a)^8, {k, 1, n}] /. n -> 3. /. a -> -1.5 /. z -> 1.001; 302.431479993",
+        "Sum[z^k/(k + 12), {k, 1, n}] /. z -> 0.01 /. n -> 1; 0.0007692307692307692308",
+        "Sum[k^6*z^k/(k + 1), {k, 1, n}] /. z -> 1.0001 /. n -> 1; 0.50005",
+        "Sum[k^4*Exp[k*z], {k, 1, n}] /. z -> 0.001 /. n -> 1; 1.0010005001667083417",
+        "Sum[Abs[k - 2]*k^4*z^k, {k, 1, n}] /. z -> 1.0001 /. n -> 1; 1.0001",
+        "Sum[k^3*z^k*HarmonicNumber[k], {k, 1, n}] /. z -> 1.0001 /. n -> 1; 1.0001",
+        "Sum[k^10*z^k, {k, 1, n}]*Exp[z] /. z -> 0.9 /. n -> 1; 2.2136428000412546974",
+        "Sum[k^10*z^k, {k, 1, n}] + g[n] /. z -> 0.9 /. n -> 1 /. g[1] -> 2; 2.9",
+        "Sum[k^20*Fibonacci[k], {k, 1, n}] /. n -> 1.; 1",
+        "Sum[k^16*LucasL[k], {k, 1, n}] /. n -> 2.; 196609",
+        "Sum[k^2*z^k, {k, 1, n}] /. n -> 3 /. z -> 1.000001; 14.000036000031000009",
+        "Sum[k*z^k, {k, 1, n}] /. z -> 1.00000001 /. n -> 1; 1.00000001",
+        "N[Sum[k^20*2^k, {k, 1, n}]] /. n -> 1; 2",
         "Sum[100*1.05^k, {k, 1, n}] /. n -> 10; 1320.678716232627282732784",
         "HarmonicNumber[2.^-70]; 1.393313350681455531152214e-21",
         "Sum[1/(m - k), {k, 1, n}] /. {m -> 10., n -> 3}; 0.3789682539682539682539683",
@@ -139,6 +151,23 @@ class DecimalsTest {
       })
   void aLongPolynomialOfTheUsersIsLeftAlone(String call, String answer) {
     symja.evaluate("q = x^5 - 5*x^4 + 10*x^3 - 10*x^2 + 5*x - 1 + x^7/3 - x^9/7");
+    assertThat(symja.text(call)).isEqualTo(answer);
+  }
+
+  /** Σ k⁴⁰ has the one term 1 at n = 1, where its form loses 17 digits. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "s > 0 /. n -> 1. | True",
+        "Floor[s + 1/2] /. n -> 1. | 1",
+        "Sign[s] /. n -> 1. | 1",
+        "s + x /. n -> 1. | 1.0` + x",
+        "s + g[x] /. n -> 1. | 1.0` + g[x]",
+        "Abs[(s /. n -> N[1, 30]) - 1] < 10^-29 | True"
+      })
+  void aSumThatCancelsIsRightWhereverItStands(String call, String answer) {
+    symja.evaluate("s = Sum[k^40, {k, 1, n}]");
     assertThat(symja.text(call)).isEqualTo(answer);
   }
 

@@ -1,0 +1,123 @@
+package org.discreteresidues.symja.numerics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.discreteresidues.symja.convert.Arguments;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Keeps the digits of sums that cancel, such as the forms of Σ k⁴⁰ and Σ k⁶·z^k, when decimals have
+ * gone into them. There is one rule, wherever the sum stands: a constant gets its right digits now,
+ * and a sum that must wait for a symbol's value waits exactly.
+ */
+record CancellingSums(SecondOpinion opinion) {
+  /** In fewer leaves, a polynomial has no coefficients that are large enough to cancel. */
+  private static final int LONG_FORM = 30;
+
+  /** In fewer leaves, a quotient has no multiple pole for its numerator to cancel. */
+  private static final int LONG_QUOTIENT = 16;
+
+  /** From this power on, a form may lose digits at a small bound, or near the ratio 1. */
+  private static final int HIGH_POWER = 3;
+
+  /** Whether a form is worth the look. Its powers show only before the numbers go in. */
+  static boolean mayBeIn(IExpr source) {
+    long leaves = source.leafCount();
+    if (leaves < LONG_QUOTIENT || !Expressions.contains(source, CancellingSums::isHighPower)) {
+      return LateRounding.isSumOfPowersKeptExact(source);
+    }
+    Predicate<IExpr> isWarning = part -> LostDigits.dividesBySum(part) || part.isInexactNumber();
+    return leaves >= LONG_FORM || Expressions.contains(source, isWarning);
+  }
+
+  /** Whether rounding an exact form now would spoil its values at small bounds. */
+  static boolean wouldSpoil(IExpr form) {
+    return mayBeIn(form) && LostDigits.cancelsBesideSymbols(form);
+  }
+
+  private static boolean isHighPower(IExpr part) {
+    if (!part.isPower()) {
+      return false;
+    }
+    return part.exponent().isReal()
+        ? Math.abs(part.exponent().evalf()) >= HIGH_POWER
+        : Expressions.contains(part.exponent(), Expressions::isVariable);
+  }
+
+  /** The expression, not evaluated, with nothing left in it that rounding would spoil. */
+  IExpr mended(IExpr expr) {
+    IExpr inside =
+        Expressions.rewrite(
+            expr, part -> isArithmetic(part) ? Optional.empty() : Optional.of(mendedCall(part)));
+    return mendedArithmetic(inside);
+  }
+
+  private static boolean isArithmetic(IExpr expr) {
+    return expr.isAST() && Known.of(expr).isPresent();
+  }
+
+  /** A list, a comparison, a step or a call of the user's: each argument is a form of its own. */
+  private IExpr mendedCall(IExpr call) {
+    return Shape.takesValues(call)
+        ? SettledSteps.of(inEachArgument(call, this::mended), opinion.engine())
+        : call;
+  }
+
+  private IExpr mendedArithmetic(IExpr expr) {
+    if (!isArithmetic(expr) || !Shape.of(expr).hasDecimal()) {
+      return expr;
+    }
+    IExpr rounded = withConstantsRounded(expr);
+    if (Shape.of(expr).isConstant()) {
+      return rounded;
+    }
+    if (Expressions.operands(expr, S.Times).stream().noneMatch(IExpr::isPlus)) {
+      return inEachArgument(rounded, this::mendedArithmetic);
+    }
+    return opinion.accuracy().machine() && LostDigits.cancelsBesideSymbols(rounded)
+        ? LateRounding.keptExact(opinion.engine().evaluate(asTyped(expr)))
+        : rounded;
+  }
+
+  private IExpr withConstantsRounded(IExpr expr) {
+    Shape shape = Shape.of(expr);
+    if (!isArithmetic(expr) || !shape.hasDecimal()) {
+      return expr;
+    }
+    if (shape.isKnownConstant()) {
+      return digits(expr).orElse(expr);
+    }
+    List<IExpr> operands = SecondOpinion.withConstantsTogether((IAST) expr);
+    List<IExpr> rounded = operands.stream().map(this::withConstantsRounded).toList();
+    return rounded.equals(operands) ? expr : Expressions.call(expr.head(), rounded);
+  }
+
+  /** Empty if the host will do it well enough, or if it must wait for other factors. */
+  private Optional<IExpr> digits(IExpr constant) {
+    boolean hostWillDo =
+        opinion.accuracy().machine()
+            && (Estimation.value(constant).isGoodTo(SecondOpinion.USUAL)
+                || Estimation.underflows(constant));
+    return hostWillDo ? Optional.empty() : opinion.ours(asTyped(constant));
+  }
+
+  /** With 1/10 for 0.1, so that 1/(10x − 1) keeps the pole that Symja finds there. */
+  private static IExpr asTyped(IExpr form) {
+    return Expressions.rewrite(
+        form,
+        part ->
+            part.isAST() && !Shape.isPlain(part.head())
+                ? Optional.of(part)
+                : Expressions.apcomplex(part).map(finite -> Arguments.exact(part)));
+  }
+
+  private static IExpr inEachArgument(IExpr call, UnaryOperator<IExpr> change) {
+    List<IExpr> arguments = Expressions.arguments(call);
+    return Expressions.withArguments(call, arguments, arguments.stream().map(change).toList());
+  }
+}
