@@ -32,6 +32,7 @@ class ArchitectureTest {
           "shift",
           "polar",
           "residues",
+          "mahler",
           "term",
           "hypergeometric",
           "harmonic",
