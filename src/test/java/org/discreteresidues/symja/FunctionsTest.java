@@ -67,7 +67,7 @@ class FunctionsTest {
         "DiscreteResidue[1/x, {x, x}]; free of x",
         "DiscreteResidue[1/x, {x, 0}, 0]; positive integer",
         "SummableQ[1/x, x -> 2*x + 1]; neither",
-        "SummableQ[1/x, x -> x^2]; neither",
+        "SummableQ[1/x, x -> x^2 + 1]; neither",
         "SummableQ[1/x, x -> x]; neither",
         "SummableQ[1/x, x -> I*x]; root of unity",
         "SummableQ[1/x, x -> 2*x, Method -> \"Paper\"]; shift by 1",

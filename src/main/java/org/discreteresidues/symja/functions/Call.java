@@ -107,8 +107,13 @@ public final class Call {
 
   /** Declines the paper's method for a term that the paper does not treat. */
   void requireDefaultMethod() {
+    requireDefaultMethod("rational functions");
+  }
+
+  /** The same, with what the paper does treat. */
+  void requireDefaultMethod(String treated) {
     if (asPrinted) {
-      throw DeclinedException.argument("The paper's algorithms are for rational functions alone.");
+      throw DeclinedException.argument("The paper's algorithms are for " + treated + " alone.");
     }
   }
 
@@ -158,6 +163,12 @@ public final class Call {
 
   /** Runs a job over the field that the data and the shift generate. */
   IExpr solve(IExpr variableOrShift, List<IExpr> data, Job job) {
+    if (isMahlerShift(variableOrShift)) {
+      throw DeclinedException.argument(
+          Messages.quote(variableOrShift)
+              + " is a Mahler shift, which only SummableQ, SummabilitySpace, RationalSummation and"
+              + " DiscreteResidueTable take.");
+    }
     boolean shifted =
         variableOrShift.isRuleAST() && definition.options().contains(Definition.Option.SHIFT);
     IExpr variable = variable(shifted ? variableOrShift.first() : variableOrShift);
@@ -174,8 +185,8 @@ public final class Call {
   private <K> IExpr run(InputField<K> input, Optional<IExpr> image, Job job) {
     Shift<K> shift =
         image.map(rule -> shift(input, rule)).orElseGet(() -> Shift.unit(input.field()));
-    if (asPrinted && !shift.isUnit()) {
-      throw DeclinedException.argument("The paper's algorithms are for the shift by 1 alone.");
+    if (!shift.isUnit()) {
+      requireDefaultMethod("the shift by 1");
     }
     return job.run(
         new Problem<>(
@@ -197,6 +208,11 @@ public final class Call {
     return field.isOne(p.leading())
         ? Shift.translation(field, p.coefficient(0))
         : Shift.dilation(field, p.leading());
+  }
+
+  /** Whether it is a rule x → x^p, whatever p may be. */
+  static boolean isMahlerShift(IExpr rule) {
+    return rule.isRuleAST() && rule.second().isPower() && rule.second().base().equals(rule.first());
   }
 
   private static DeclinedException noShift(IExpr variable, IExpr image) {

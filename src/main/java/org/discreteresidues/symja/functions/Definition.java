@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Boundary;
@@ -45,13 +46,22 @@ public record Definition(
 
   /** The function with another meaning for a term that holds factorials or their like. */
   Definition orHypergeometric(Function<Call, IExpr> other) {
+    return or(HyperFunctions::takes, other);
+  }
+
+  /** The function with another meaning under x → x^p. */
+  Definition orMahler(Call.Job job) {
+    return or(call -> Call.isMahlerShift(call.get(1)), call -> MahlerFunctions.solve(call, job));
+  }
+
+  private Definition or(Predicate<Call> applies, Function<Call, IExpr> other) {
     return new Definition(
         name,
         usage,
         fewest,
         most,
         options,
-        call -> (HyperFunctions.takes(call) ? other : body).apply(call));
+        call -> (applies.test(call) ? other : body).apply(call));
   }
 
   /** Evaluates a call, whose arguments are held. */

@@ -3,7 +3,6 @@ package org.discreteresidues.symja.functions;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.residues.HermiteReduction;
 import org.discreteresidues.residues.ResidueArray;
@@ -92,7 +91,8 @@ final class PaperFunctions {
                   TwistedFunctions.Takes.ALL,
                   TwistedFunctions::summableQ,
                   PaperFunctions::summableQ)
-              .orHypergeometric(HyperFunctions::summableQ),
+              .orHypergeometric(HyperFunctions::summableQ)
+              .orMahler(MahlerFunctions::summableQ),
           define(
                   "SummabilitySpace",
                   "SummabilitySpace[{f1, ...}, x] gives the reduced echelon basis of the vectors v"
@@ -101,13 +101,15 @@ final class PaperFunctions {
                   TwistedFunctions.Takes.ALL,
                   TwistedFunctions::summabilitySpace,
                   PaperFunctions::summabilitySpace)
-              .orHypergeometric(HyperFunctions::summabilitySpace),
+              .orHypergeometric(HyperFunctions::summabilitySpace)
+              .orMahler(MahlerFunctions::summabilitySpace),
           define(
-              "RationalSummation",
-              "RationalSummation[f, x] gives {g, h} with f = g(x + 1) - g(x) + h, where h is the"
-                  + " reduced form of f.",
-              SHIFTED,
-              PaperFunctions::rationalSummation));
+                  "RationalSummation",
+                  "RationalSummation[f, x] gives {g, h} with f = g(x + 1) - g(x) + h, where h is"
+                      + " the reduced form of f.",
+                  SHIFTED,
+                  PaperFunctions::rationalSummation)
+              .orMahler(MahlerFunctions::rationalSummation));
 
   private PaperFunctions() {}
 
@@ -230,15 +232,7 @@ final class PaperFunctions {
     List<FractionSum<K>> fs = p.functions(0);
     return Expressions.list(
         p.residues().summabilitySpace(fs),
-        v ->
-            p.certified(
-                Expressions.list(v, p.out()::constant),
-                () ->
-                    FractionSum.sum(
-                        p.shift().field(),
-                        IntStream.range(0, fs.size())
-                            .mapToObj(i -> fs.get(i).scale(v.get(i)))
-                            .toList())));
+        v -> p.certified(Expressions.list(v, p.out()::constant), () -> p.combination(v, fs)));
   }
 
   private static <K> IExpr rationalSummation(Problem<K> p) {

@@ -2,6 +2,7 @@ package org.discreteresidues.symja.functions;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.RationalExpression;
 import org.discreteresidues.algebra.Shift;
@@ -36,6 +37,13 @@ record Problem<K>(Call call, InputField<K> input, Shift<K> shift, Residues<K> re
 
   List<FractionSum<K>> functions(int index) {
     return call.list(index).stream().map(input.reader()::function).toList();
+  }
+
+  /** Σ v_i·f_i. */
+  FractionSum<K> combination(List<K> v, List<FractionSum<K>> fs) {
+    return FractionSum.sum(
+        input.field(),
+        IntStream.range(0, fs.size()).mapToObj(i -> fs.get(i).scale(v.get(i))).toList());
   }
 
   /** The g of a summation, with its long runs compact. */

@@ -36,18 +36,19 @@ final class ReadableFunctions {
               Set.of(Definition.Option.METHOD),
               ReadableFunctions::atPoint),
           new Definition(
-              "DiscreteResidueTable",
-              "DiscreteResidueTable[f, x] gives a row {pole, order, residue} for each nonzero"
-                  + " discrete residue.",
-              2,
-              2,
-              Set.of(Definition.Option.METHOD),
-              call ->
-                  TwistedFunctions.solve(
-                      call,
-                      TwistedFunctions.Takes.POWERS,
-                      TwistedFunctions::table,
-                      ReadableFunctions::table)));
+                  "DiscreteResidueTable",
+                  "DiscreteResidueTable[f, x] gives a row {pole, order, residue} for each nonzero"
+                      + " discrete residue.",
+                  2,
+                  2,
+                  Set.of(Definition.Option.METHOD),
+                  call ->
+                      TwistedFunctions.solve(
+                          call,
+                          TwistedFunctions.Takes.POWERS,
+                          TwistedFunctions::table,
+                          ReadableFunctions::table))
+              .orMahler(MahlerFunctions::table));
 
   private ReadableFunctions() {}
 
@@ -93,12 +94,17 @@ final class ReadableFunctions {
   }
 
   static <K> IExpr table(Problem<K> p, FractionSum<K> f) {
+    return written(p, p.residues().residueTable(f));
+  }
+
+  /** The sorted rows, with the roots of linear and quadratic factors written out. */
+  static <K> IExpr written(Problem<K> p, List<ResidueRow<K>> residues) {
     EvalEngine engine = p.call().engine();
     FormulaWriter<K> formulas = p.formulas();
     Formulas<K> build = new Formulas<>(p.input().field());
     Polynomial<K> x = p.input().field().polynomial(0, 1);
     List<Row> rows = new ArrayList<>();
-    for (ResidueRow<K> row : p.residues().residueTable(f)) {
+    for (ResidueRow<K> row : residues) {
       if (row.poles().degree() > 2) {
         rows.add(
             Row.of(
