@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -25,13 +26,16 @@ record CancellingSums(SecondOpinion opinion) {
   /** From this power on, a form may lose digits at a small bound, or near the ratio 1. */
   private static final int HIGH_POWER = 3;
 
+  private static final List<IExpr> COMPARISONS =
+      List.of(S.Less, S.LessEqual, S.Greater, S.GreaterEqual, S.Equal, S.Unequal);
+
   /** Whether a form is worth the look. Its powers show only before the numbers go in. */
   static boolean mayBeIn(IExpr source) {
     long leaves = source.leafCount();
     if (leaves < LONG_QUOTIENT || !Expressions.contains(source, CancellingSums::isHighPower)) {
       return LateRounding.isSumOfPowersKeptExact(source);
     }
-    Predicate<IExpr> isWarning = part -> LostDigits.dividesBySum(part) || part.isInexactNumber();
+    Predicate<IExpr> isWarning = part -> LostDigits.divides(part) || part.isInexactNumber();
     return leaves >= LONG_FORM || Expressions.contains(source, isWarning);
   }
 
@@ -40,13 +44,13 @@ record CancellingSums(SecondOpinion opinion) {
     return mayBeIn(form) && LostDigits.cancelsBesideSymbols(form);
   }
 
+  /** A double pole counts too, and so does a wave, which is a sum of powers. */
   private static boolean isHighPower(IExpr part) {
-    if (!part.isPower()) {
-      return false;
+    if (part.isPower() && part.exponent().isReal()) {
+      return part.exponent().evalf() >= HIGH_POWER || part.exponent().evalf() <= -2;
     }
-    return part.exponent().isReal()
-        ? Math.abs(part.exponent().evalf()) >= HIGH_POWER
-        : Expressions.contains(part.exponent(), Expressions::isVariable);
+    return LateRounding.isPowerOrWave(part)
+        && Expressions.contains(part.last(), Expressions::isVariable);
   }
 
   /** The expression, not evaluated, with nothing left in it that rounding would spoil. */
@@ -63,9 +67,33 @@ record CancellingSums(SecondOpinion opinion) {
 
   /** A list, a comparison, a step or a call of the user's: each argument is a form of its own. */
   private IExpr mendedCall(IExpr call) {
-    return Shape.takesValues(call)
-        ? SettledSteps.of(inEachArgument(call, this::mended), opinion.engine())
-        : call;
+    if (!Shape.takesValues(call)) {
+      return call;
+    }
+    Optional<IExpr> comparison =
+        call.size() == 3 && COMPARISONS.contains(call.head())
+            ? byDifference(call)
+            : Optional.empty();
+    return comparison.orElseGet(
+        () -> SettledSteps.of(inEachArgument(call, this::mended), opinion.engine()));
+  }
+
+  /**
+   * The host moves a constant across a comparison, and rounds it there, so the two sides may cancel
+   * each other. An equation of two numbers keeps its tolerance.
+   */
+  private Optional<IExpr> byDifference(IExpr comparison) {
+    IExpr difference = Expressions.minus(comparison.first(), comparison.second());
+    boolean isConstant = Shape.of(difference).isConstant();
+    if (isConstant && (comparison.isAST(S.Equal) || comparison.isAST(S.Unequal))) {
+      return Optional.empty();
+    }
+    IExpr mended = mendedArithmetic(difference);
+    boolean cancels = isConstant ? mended.isNumber() : LateRounding.isUnderADecimal(mended);
+    return cancels
+        ? Optional.of(
+            Expressions.call(comparison.head(), isConstant ? mended : asTyped(mended), F.C0))
+        : Optional.empty();
   }
 
   private IExpr mendedArithmetic(IExpr expr) {
@@ -79,9 +107,11 @@ record CancellingSums(SecondOpinion opinion) {
     if (Expressions.operands(expr, S.Times).stream().noneMatch(IExpr::isPlus)) {
       return inEachArgument(rounded, this::mendedArithmetic);
     }
-    return opinion.accuracy().machine() && LostDigits.cancelsBesideSymbols(rounded)
-        ? LateRounding.keptExact(opinion.engine().evaluate(asTyped(expr)))
-        : rounded;
+    boolean waits =
+        opinion.accuracy().machine()
+            && LostDigits.isCheapIfExact(expr)
+            && (LostDigits.losesAConstant(rounded) || LostDigits.cancelsBesideSymbols(rounded));
+    return waits ? LateRounding.keptExact(opinion.engine().evaluate(asTyped(expr))) : rounded;
   }
 
   private IExpr withConstantsRounded(IExpr expr) {

@@ -2,9 +2,11 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
@@ -106,20 +108,27 @@ public final class LateRounding {
             .findFirst()
             .orElse(F.C1);
     factors.remove(sum);
-    factors.add(F.C1D2);
-    IExpr scale = Expressions.times(factors);
+    Map<Boolean, List<IExpr>> byConstancy =
+        factors.stream().collect(Collectors.partitioningBy(f -> Shape.of(f).isConstant()));
+    IExpr constants = Expressions.times(byConstancy.getOrDefault(true, List.of()));
     List<IExpr> halves =
         Expressions.operands(sum, S.Plus).stream()
-            .map(term -> Expressions.times(scale, term))
+            .map(term -> Expressions.times(F.C1D2, constants, term))
             .toList();
-    return Expressions.times(F.num(2.0), Expressions.plus(halves));
+    List<IExpr> outside = new ArrayList<>(byConstancy.getOrDefault(false, List.of()));
+    outside.addAll(List.of(F.num(2.0), Expressions.plus(halves)));
+    return Expressions.times(outside);
   }
 
-  /** Whether it is a form that {@link #keptExact} wrote, with or without values for its symbols. */
+  /** Whether it has the factor 2.0 that {@link #keptExact} writes. */
+  static boolean isUnderADecimal(IExpr form) {
+    return form.isTimes() && form.first().equals(F.num(2.0));
+  }
+
+  /** Whether it is such a form in powers, with or without values for its symbols. */
   static boolean isSumOfPowersKeptExact(IExpr form) {
-    return form.isAST(S.Times, 3)
-        && form.first().equals(F.num(2.0))
-        && form.second().isPlus()
+    return isUnderADecimal(form)
+        && Expressions.arguments(form).stream().anyMatch(IExpr::isPlus)
         && Expressions.contains(form, LateRounding::isPowerOrWave);
   }
 

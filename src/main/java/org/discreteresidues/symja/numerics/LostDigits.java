@@ -2,11 +2,13 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Tries a form at small values of its symbols, to learn whether rounding it would lose digits. */
@@ -16,6 +18,9 @@ public final class LostDigits {
 
   private static final double MAX_EXPONENT = 2000;
 
+  /** Below about this, Symja takes a decimal beside a symbol for 0. */
+  private static final double DROPPED = 1e-14;
+
   private static final double MAX_ROOT = 1000;
 
   /** A finite geometric sum divides by powers of 1 − z, and has no pole there. */
@@ -23,19 +28,37 @@ public final class LostDigits {
 
   private LostDigits() {}
 
-  /** Whether it would lose five digits at small values of its symbols, and can be kept exact. */
+  /** Whether it would lose five digits at small values of its symbols. */
   static boolean cancelsBesideSymbols(IExpr expr) {
-    if (Expressions.contains(expr, LostDigits::isDearIfExact)) {
-      return false;
-    }
-    boolean hasPoles = Expressions.contains(expr, LostDigits::dividesBySum);
+    boolean hasPoles = Expressions.contains(expr, LostDigits::divides);
     return Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr))
         || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAt(n, expr))
         || (hasPoles && cancelsAt(NEAR_ONE, expr));
   }
 
-  static boolean dividesBySum(IExpr part) {
-    return part.isPower() && part.exponent().isNegative() && part.base().isPlus();
+  /** Whether a sum in it has a decimal term so small that the host would drop it. */
+  static boolean losesAConstant(IExpr expr) {
+    Predicate<IExpr> isTiny =
+        term -> {
+          double size = Shape.of(term).hasDecimal() ? Estimation.value(term).size() : 0;
+          return size > 0 && size < DROPPED;
+        };
+    return Expressions.contains(
+        expr,
+        part ->
+            part.isPlus()
+                && !Shape.of(part).isConstant()
+                && SecondOpinion.withConstantsTogether((IAST) part).stream().anyMatch(isTiny));
+  }
+
+  static boolean divides(IExpr part) {
+    return (part.isPower() && part.exponent().isNegative())
+        || part.isAST(S.Csc)
+        || part.isAST(S.Csch);
+  }
+
+  static boolean isCheapIfExact(IExpr expr) {
+    return !Expressions.contains(expr, LostDigits::isDearIfExact);
   }
 
   private static boolean cancelsFrom(double least, IExpr expr) {
