@@ -44,6 +44,10 @@ public final class TestEngine {
     ResiduesPlugin.install();
   }
 
+  public void allowFiles() {
+    engine.setFileSystemEnabled(true);
+  }
+
   public IExpr parse(String code) {
     EvalEngine.setReset(engine);
     return engine.parse(code);

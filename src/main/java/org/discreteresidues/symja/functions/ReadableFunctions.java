@@ -17,13 +17,14 @@ import org.discreteresidues.symja.convert.FormulaWriter;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.plot.PolePlot;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
 
-/** Residues for people to read: one number, or a table. */
+/** Residues for people to read: one number, a table or a picture. */
 final class ReadableFunctions {
   static final List<Definition> DEFINITIONS =
       List.of(
@@ -48,7 +49,15 @@ final class ReadableFunctions {
                           TwistedFunctions.Takes.POWERS,
                           TwistedFunctions::table,
                           ReadableFunctions::table))
-              .orMahler(MahlerFunctions::table));
+              .orMahler(MahlerFunctions::table),
+          new Definition(
+              "PolePlot",
+              "PolePlot[f, x] gives a Graphics of the poles of f, joined orbit by orbit and"
+                  + " labelled with their discrete residues.",
+              2,
+              2,
+              Set.of(),
+              call -> call.solve(ReadableFunctions::plot)));
 
   private ReadableFunctions() {}
 
@@ -87,6 +96,20 @@ final class ReadableFunctions {
     }
     int capped = k.toBigNumerator().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
     return p.out().constant(p.residues().discreteResidue(f, point(p), capped));
+  }
+
+  private static <K> IExpr plot(Problem<K> p) {
+    FractionSum<K> f = p.function(0);
+    List<String> parameters =
+        Expressions.parts(p.call().get(0), Expressions::isVariable).stream()
+            .filter(symbol -> !symbol.equals(p.out().variable()))
+            .map(Messages::quote)
+            .toList();
+    if (!parameters.isEmpty()) {
+      throw DeclinedException.argument(
+          "A picture needs numbers. Give a value to " + String.join(", ", parameters) + ".");
+    }
+    return PolePlot.of(f, p.input(), p.call().engine());
   }
 
   private static <K> IExpr table(Problem<K> p) {
