@@ -3,6 +3,7 @@ package org.discreteresidues.range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What is known at some point of a computation: the user's assumptions, the enclosing ranges, and
@@ -43,6 +44,11 @@ public final class Facts {
       all = all.and(condition);
     }
     return all;
+  }
+
+  /** The conditions that make them up. */
+  public List<Condition> conditions() {
+    return Stream.<Condition>concat(inequalities.stream(), others.stream()).toList();
   }
 
   /** The truth of the condition, if it follows from these facts. */

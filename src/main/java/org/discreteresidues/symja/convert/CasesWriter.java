@@ -12,6 +12,7 @@ import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Quantity;
+import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -36,6 +37,11 @@ public record CasesWriter(Quantities quantities, EvalEngine engine) {
     return rows.isEmpty()
         ? list.general()
         : Expressions.call(S.Piecewise, Expressions.call(S.List, rows), list.general());
+  }
+
+  /** What a derivation presumes, if it knows these facts. */
+  public List<Finding.Given> given(Facts facts) {
+    return facts.conditions().stream().map(this::write).map(Finding.Given::new).toList();
   }
 
   public IExpr write(Condition condition) {

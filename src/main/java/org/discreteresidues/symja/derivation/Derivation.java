@@ -1,0 +1,50 @@
+package org.discreteresidues.symja.derivation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * How one sum got its value.
+ *
+ * @param call the Sum or Product, which must not be evaluated
+ * @param parts the sums that it was brought down to
+ * @param value empty if no closed form was found
+ */
+public record Derivation(
+    IExpr call, List<Finding> findings, List<Derivation> parts, Optional<IExpr> value) {
+  /** The findings of one type, in the order in which they were made. */
+  public <T extends Finding> List<T> all(Class<T> type) {
+    return findings.stream().filter(type::isInstance).map(type::cast).distinct().toList();
+  }
+
+  /** The term and the iterator are those of the call. */
+  IExpr index() {
+    return isIndefinite() ? call.second() : call.second().first();
+  }
+
+  boolean isIndefinite() {
+    return !call.second().isList();
+  }
+
+  /**
+   * Without the attempts that came to nothing, if another succeeded. And as one derivation, if a
+   * stage has only handed the same call on to the next.
+   */
+  Derivation pruned() {
+    List<Derivation> kept =
+        parts.stream()
+            .filter(part -> value.isEmpty() || part.value.isPresent())
+            .filter(part -> !part.call.first().isZero())
+            .toList();
+    List<Derivation> others = kept.stream().filter(part -> !part.call.equals(call)).toList();
+    Optional<Derivation> same = kept.stream().filter(part -> part.call.equals(call)).findFirst();
+    return new Derivation(
+        call,
+        Stream.concat(findings.stream(), same.stream().flatMap(part -> part.findings.stream()))
+            .toList(),
+        Stream.concat(others.stream(), same.stream().flatMap(part -> part.parts.stream())).toList(),
+        value);
+  }
+}
