@@ -1,7 +1,9 @@
 package org.discreteresidues.summation;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.discreteresidues.formula.Formula;
 import org.discreteresidues.polar.Sweep;
@@ -12,6 +14,7 @@ import org.discreteresidues.range.Range;
 import org.discreteresidues.summation.convergence.Plane;
 import org.discreteresidues.summation.gamma.GammaProducts;
 import org.discreteresidues.summation.geometric.GeometricSums;
+import org.discreteresidues.summation.polygamma.Move;
 import org.discreteresidues.summation.polygamma.PolyGammaSums;
 import org.discreteresidues.term.ProductTerm;
 import org.discreteresidues.term.QRationalTerm;
@@ -23,35 +26,46 @@ import org.discreteresidues.term.Term;
  *
  * @param keepsRuns whether a run of fractions is to be written out, as an outer sum needs it,
  *     though a difference of two tails would be shorter
+ * @param witness hears of each form that has been found, and may ask for the moves behind it
  */
-public record ClosedForms<K>(Plane<K> plane, boolean keepsRuns) {
+public record ClosedForms<K>(
+    Plane<K> plane, boolean keepsRuns, Consumer<Supplier<List<Move<K>>>> witness) {
   /** A longer run of fractions takes more room than the difference of its two tails. */
   private static final BigInteger SHORT_RUN = BigInteger.valueOf(6);
 
   /** The two questions that a family answers, of which one is asked. */
-  private record Family<K>(Supplier<Cases<Formula<K>>> definite, Supplier<Formula<K>> indefinite) {}
+  private record Family<K>(
+      Supplier<Cases<Formula<K>>> definite,
+      Supplier<Formula<K>> indefinite,
+      Supplier<List<Move<K>>> moves) {}
 
   private Optional<Family<K>> family(Term<K> term, Range<K> range) {
     if (term instanceof RationalTerm<K> rational) {
       BigInteger longestRun = keepsRuns ? Sweep.MAX_WRITTEN : SHORT_RUN;
       PolyGammaSums<K> sums = new PolyGammaSums<>(rational, range, plane, longestRun);
-      return Optional.of(new Family<>(sums::definite, sums::indefinite));
+      return Optional.of(new Family<>(sums::definite, sums::indefinite, sums::moves));
     }
     if (term instanceof ProductTerm<K> factors) {
       GammaProducts<K> products = new GammaProducts<>(factors, range);
-      return Optional.of(new Family<>(products::definite, products::indefinite));
+      return Optional.of(new Family<>(products::definite, products::indefinite, List::of));
     }
     return GeometricSums.of((QRationalTerm<K>) term, range, plane)
-        .map(sums -> new Family<>(sums::definite, sums::indefinite));
+        .map(sums -> new Family<>(sums::definite, sums::indefinite, List::of));
   }
 
   /** The sum or product over the range; empty if the remainder does not close. */
   public Optional<Cases<Formula<K>>> definite(Term<K> term, Range<K> range) {
-    return family(term, range).map(family -> family.definite.get());
+    return family(term, range).map(family -> witnessed(family.definite.get(), family));
   }
 
   /** The indefinite sum or product, as a function of the generic symbol x. */
   public Optional<Formula<K>> indefinite(Term<K> term, Coordinates<K> coordinates, Quantity x) {
-    return family(term, Range.from(coordinates, x)).map(family -> family.indefinite.get());
+    return family(term, Range.from(coordinates, x))
+        .map(family -> witnessed(family.indefinite.get(), family));
+  }
+
+  private <T> T witnessed(T form, Family<K> family) {
+    witness.accept(family.moves);
+    return form;
   }
 }

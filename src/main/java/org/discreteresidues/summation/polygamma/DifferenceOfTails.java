@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
@@ -45,6 +46,9 @@ final class DifferenceOfTails<K> {
 
   private final List<Formula<K>> finished = new ArrayList<>();
 
+  /** A short cut has no need of its reduction, which is then made only if it is asked for. */
+  private final List<Supplier<Move<K>>> moves = new ArrayList<>();
+
   /** A stretch of the range. Mirrored, with k → −k, it has the inverse of each ratio. */
   private record View<K>(Range<K> range, boolean mirrored) {}
 
@@ -65,6 +69,7 @@ final class DifferenceOfTails<K> {
               && !Periodic.covers(field, p.ratio())
               && term.orbits().stream().noneMatch(orbit -> orbit.ratio().equals(p.ratio()));
       if (isGeometric && range.isFinite()) {
+        moves.add(() -> Move.of(new RationalTerm<>(List.of(p), List.of())));
         finished.add(geometric(p.function().leading(), p.ratio()));
       } else {
         addPolynomial(p);
@@ -74,8 +79,9 @@ final class DifferenceOfTails<K> {
 
   /** At n + 1, the certificate is (g(n) + p(n))/z, which spares a Taylor shift. */
   private void addPolynomial(Twisted<K, Polynomial<K>> p) {
-    for (Twisted<K, RationalFunction<K>> g :
-        new RationalTerm<>(List.of(p), List.of()).reduce().certificate()) {
+    Move<K> move = Move.of(new RationalTerm<>(List.of(p), List.of()));
+    moves.add(() -> move);
+    for (Twisted<K, RationalFunction<K>> g : move.reduction().certificate()) {
       for (End<K> end : ends(new View<>(range, false), p.ratio())) {
         K weight = field.negate(end.weight);
         if (field.rationalPart(end.start).equals(Rational.ONE)) {
@@ -108,6 +114,7 @@ final class DifferenceOfTails<K> {
   /** Adds an orbit's poles, of which the first {@code left} lie to the left of the range. */
   void addPoles(PoleOrbit<K> orbit, int left) {
     if (range.interval().lower().isEmpty()) {
+      moves.add(() -> Move.of(new RationalTerm<>(List.of(), List.of(orbit))));
       addTwoSided(orbit);
       return;
     }
@@ -137,6 +144,9 @@ final class DifferenceOfTails<K> {
   private void add(RationalTerm<K> term, View<K> view) {
     Reduction<Twisted<K, RationalFunction<K>>, RationalTerm<K>> reduction =
         term.reduce(givesNumbers(term) ? Sweep.MAX_WRITTEN : longestRun);
+    if (range.interval().lower().isPresent()) {
+      moves.add(() -> new Move<>(term, reduction, view.mirrored));
+    }
     Map<K, List<End<K>>> ends = new HashMap<>();
     Function<K, List<End<K>>> endsOf = ratio -> ends.computeIfAbsent(ratio, z -> ends(view, z));
     for (Twisted<K, RationalFunction<K>> g : reduction.certificate()) {
@@ -188,6 +198,11 @@ final class DifferenceOfTails<K> {
   /** Whether z^n is short enough to be worked out in the field. */
   private boolean isAbsorbed(K z, BigInteger n) {
     return Periodic.covers(field, z) || LerchConstants.isShortPower(field, z, n);
+  }
+
+  /** The reductions of all that has been added. */
+  List<Move<K>> moves() {
+    return moves.stream().map(Supplier::get).toList();
   }
 
   Formula<K> formula() {

@@ -3,7 +3,10 @@ package org.discreteresidues.summation.polygamma;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.formula.Formula;
 import org.discreteresidues.formula.Formulas;
@@ -30,8 +33,16 @@ public final class PolyGammaSums<K> {
   private final CanonicalField<K> field;
   private final Formulas<K> build;
 
+  /** Together these hold each part of the term once, if the sum has got so far. */
+  private final List<DifferenceOfTails<K>> used = new ArrayList<>();
+
+  private boolean isNegated;
+
   /** An orbit whose place relative to the range depends on the bounds. */
-  private record Unplaced<K>(PoleOrbit<K> orbit, SingularPoints points) {}
+  private record Unplaced<K>(
+      PoleOrbit<K> orbit,
+      SingularPoints points,
+      NavigableMap<Integer, DifferenceOfTails<K>> byGap) {}
 
   public PolyGammaSums(
       RationalTerm<K> term, Range<K> range, Plane<K> plane, BigInteger longestRun) {
@@ -49,7 +60,15 @@ public final class PolyGammaSums<K> {
     DifferenceOfTails<K> tail = new DifferenceOfTails<>(range, longestRun);
     tail.addPolynomials(negative);
     negative.orbits().forEach(orbit -> tail.addPoles(orbit, orbit.size()));
+    used.add(tail);
+    isNegated = true;
     return tail.formula();
+  }
+
+  /** The reductions behind the form that has been found; none if it is a pole, or diverges. */
+  public List<Move<K>> moves() {
+    Stream<Move<K>> moves = used.stream().flatMap(tails -> tails.moves().stream());
+    return (isNegated ? moves.map(Move::negate) : moves).toList();
   }
 
   /** The sum over the range. Divergence is an infinity, or is declined. */
@@ -64,7 +83,7 @@ public final class PolyGammaSums<K> {
               : Optional.of(range.liesBeyond(orbit.base()) ? 0 : orbit.size());
       gap.ifPresentOrElse(
           left -> placed.addPoles(orbit, left),
-          () -> unplaced.add(new Unplaced<>(orbit, points.orElseThrow())));
+          () -> unplaced.add(new Unplaced<>(orbit, points.orElseThrow(), new TreeMap<>())));
     }
     List<SingularPoints> points = unplaced.stream().map(Unplaced::points).toList();
     return range.unlessEmpty(points, build.of(0), facts -> total(placed, unplaced, facts));
@@ -93,7 +112,7 @@ public final class PolyGammaSums<K> {
     Formula<K> pole = build.named(Formula.Name.COMPLEX_INFINITY);
     List<Cases<Formula<K>>> byOrbit =
         unplaced.stream()
-            .map(u -> u.points.choose(facts, pole, (known, gap) -> inGap(u.orbit, gap)))
+            .map(u -> u.points.choose(facts, pole, (known, gap) -> inGap(u, gap)))
             .toList();
     if (byOrbit.contains(Cases.of(pole))) {
       return Cases.of(pole);
@@ -104,14 +123,19 @@ public final class PolyGammaSums<K> {
       return Cases.of(build.times(build.of(divergence.get()), build.named(Formula.Name.INFINITY)));
     }
     placed.addPolynomials(term);
+    used.clear();
+    used.add(placed);
+    // Of an orbit's cases, the one with the most poles on the left stands for all.
+    unplaced.forEach(u -> used.addAll(u.byGap.descendingMap().values().stream().limit(1).toList()));
     Formula<K> common = placed.formula();
     return Cases.together(facts, byOrbit)
         .map(parts -> parts.contains(pole) ? pole : build.plus(build.plus(parts), common));
   }
 
-  private Cases<Formula<K>> inGap(PoleOrbit<K> orbit, int gap) {
+  private Cases<Formula<K>> inGap(Unplaced<K> unplaced, int gap) {
     DifferenceOfTails<K> tails = new DifferenceOfTails<>(range, longestRun);
-    tails.addPoles(orbit, gap);
+    tails.addPoles(unplaced.orbit, gap);
+    unplaced.byGap.put(gap, tails);
     return Cases.of(tails.formula());
   }
 }

@@ -11,6 +11,8 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.numerics.Known;
@@ -55,6 +57,10 @@ record Closing(Setting setting) {
 
   /** The indefinite form in the term's own variable; empty if no part of the term is ours. */
   Optional<IExpr> indefinite(Operation operation, IExpr term, ISymbol x) {
+    return Parts.indefinite(operation, () -> term, x, () -> indefiniteByKind(operation, term, x));
+  }
+
+  private Optional<IExpr> indefiniteByKind(Operation operation, IExpr term, ISymbol x) {
     HarmonicRoad harmonic = new HarmonicRoad(this);
     if (harmonic.takes(operation, term, x)) {
       return harmonic.indefinite(term, x);
@@ -84,6 +90,10 @@ record Closing(Setting setting) {
 
   /** Over an interval that is not reversed; empty if no part of the term is ours. */
   Optional<Cases<IExpr>> ours(Indexed sum, Facts facts) {
+    return new Parts(quantities()).definite(sum, facts, () -> byKind(sum, facts));
+  }
+
+  private Optional<Cases<IExpr>> byKind(Indexed sum, Facts facts) {
     HarmonicRoad harmonic = new HarmonicRoad(this);
     if (harmonic.takes(sum.operation(), sum.term(), sum.index())) {
       return byAdding(sum)
@@ -143,6 +153,7 @@ record Closing(Setting setting) {
     if (sum.divisors().isEmpty() || sum.hasMovingPoles()) {
       return Optional.empty();
     }
+    Transcript.note(() -> Finding.Kind.ADDED);
     return Optional.of(Cases.of(Totals.of(sum.operation(), sum.terms(quantities()), engine())));
   }
 

@@ -16,12 +16,14 @@ import org.discreteresidues.range.Range;
 import org.discreteresidues.range.SpecialValue;
 import org.discreteresidues.summation.ClosedForms;
 import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.terms.Reading;
 import org.discreteresidues.symja.terms.TermField;
+import org.discreteresidues.symja.terms.TermFindings;
 import org.discreteresidues.symja.tidy.CommonFactors;
 import org.discreteresidues.work.Stages;
 import org.matheclipse.core.expression.F;
@@ -40,12 +42,12 @@ record FieldStages(SingleIteration iteration, IExpr term) {
     Quantities quantities = setting().quantities();
     Quantity start = Quantity.of(quantities.symbol(x));
     return indefinite(
-        TermField.of(reading, List.of(start), Set.of(), quantities, Facts.NONE), start);
+        TermField.of(reading, List.of(start), Set.of(), quantities, Facts.NONE), start, x);
   }
 
-  private <K> Optional<IExpr> indefinite(TermField<K> field, Quantity start) {
+  private <K> Optional<IExpr> indefinite(TermField<K> field, Quantity start, ISymbol x) {
     // An indefinite sum is a certificate, and so stays rational where it can.
-    ClosedForms<K> forms = closedForms(field, Facts.NONE, true);
+    ClosedForms<K> forms = closedForms(field, x, Facts.NONE, true);
     return Stages.run(
             "closed form", () -> forms.indefinite(field.term(), field.coordinates(), start))
         .map(formula -> write(field, formula, false, Facts.NONE));
@@ -80,7 +82,7 @@ record FieldStages(SingleIteration iteration, IExpr term) {
   private <K> Optional<Cases<IExpr>> definite(
       TermField<K> field, Interval indices, MeetingPoles meeting, Facts facts) {
     Range<K> range = new Range<>(field.coordinates(), indices, facts);
-    ClosedForms<K> forms = closedForms(field, facts, isSummedAgain(indices));
+    ClosedForms<K> forms = closedForms(field, iteration.k(), facts, isSummedAgain(indices));
     BiFunction<Facts, Formula<K>, Cases<IExpr>> written =
         (known, formula) ->
             meeting.guard(
@@ -101,9 +103,14 @@ record FieldStages(SingleIteration iteration, IExpr term) {
     return setting().presumptions().holdsIndex(all);
   }
 
-  private <K> ClosedForms<K> closedForms(TermField<K> field, Facts facts, boolean keepsRuns) {
+  private <K> ClosedForms<K> closedForms(
+      TermField<K> field, ISymbol index, Facts facts, boolean keepsRuns) {
+    Knowledge knowledge = setting().knowing(facts);
+    TermFindings<K> findings = new TermFindings<>(field, index, knowledge);
     return new ClosedForms<>(
-        new ComplexPlane<>(field, setting().knowing(facts), setting().presumptions()), keepsRuns);
+        new ComplexPlane<>(field, knowledge, setting().presumptions()),
+        keepsRuns,
+        moves -> Transcript.noteAll(() -> findings.of(moves.get())));
   }
 
   private <K> IExpr write(TermField<K> field, Formula<K> formula, boolean ofSeries, Facts facts) {

@@ -17,6 +17,8 @@ import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.summation.convergence.Convergence;
 import org.discreteresidues.symja.convert.InputField;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.knowledge.Knowledge;
@@ -68,6 +70,7 @@ record LogarithmSums(SingleIteration iteration, Facts facts) {
     if (iteration.operation() != Operation.SUM || !Expressions.contains(term, this::isLogarithm)) {
       return Optional.empty();
     }
+    Transcript.note(() -> Finding.Kind.LOGARITHMIC);
     Optional<Parts> parts = parts(term);
     if (interval.isFinite()) {
       return parts.isPresent() ? byProducts(parts.get(), interval) : byClasses(term, interval);

@@ -15,6 +15,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.CasesWriter;
 import org.discreteresidues.symja.convert.ConditionReader;
 import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.PlainSums;
 import org.discreteresidues.symja.knowledge.Presumptions;
@@ -55,6 +56,15 @@ public final class OutermostCall {
   }
 
   public static Answer definite(Nest nest, Options options, EvalEngine engine) {
+    IExpr iterator = nest.bounds().asList(nest.variable());
+    return Transcript.part(
+            () -> Parts.shown(OpenCall.of(nest.operation(), nest.term(), iterator)),
+            () -> Optional.of(forAllParameters(nest, options, engine)),
+            answer -> answer.form().map(Parts::shown).orElse(Expressions.call(S.Sum)))
+        .orElseThrow();
+  }
+
+  private static Answer forAllParameters(Nest nest, Options options, EvalEngine engine) {
     OutermostCall call = new OutermostCall(Nest.within(nest.inert()), options, engine);
     Answer generic = call.answer(nest).map(OpenCall::reopened);
     return new NaturalParameters(nest, options, call.setting.knowing(call.assumed))
@@ -108,6 +118,7 @@ public final class OutermostCall {
     if (facts.isContradictory()) {
       return new Answer.Form(nest.operation().neutral());
     }
+    Transcript.noteAll(() -> new CasesWriter(quantities, setting.engine()).given(facts));
     Indexed sum = indexing.indexed();
     Optional<Cases<IExpr>> value = value(sum, facts);
     if (value.flatMap(Cases::only).filter(form -> isWhereItBegan(form, nest)).isPresent()) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.terms.Operation;
@@ -26,9 +28,12 @@ record PeriodicTerms(SingleIteration iteration, Facts facts) {
   }
 
   Optional<IExpr> indefinite(IExpr term, ISymbol x) {
-    return Staircase.of(iteration, term, knowledge())
-        .map(stairs -> stairs.before(x, knowledge()))
-        .or(() -> classes(term).indefinite(x));
+    Optional<Staircase> stairs = Staircase.of(iteration, term, knowledge());
+    if (stairs.isEmpty()) {
+      return classes(term).indefinite(x);
+    }
+    Transcript.note(() -> Finding.Kind.STAIRCASE);
+    return Optional.of(Transcript.unrecorded(() -> stairs.get().before(x, knowledge())));
   }
 
   Optional<Cases<IExpr>> definite(IExpr term, Interval interval) {
@@ -64,7 +69,8 @@ record PeriodicTerms(SingleIteration iteration, Facts facts) {
     if (stairs.isEmpty()) {
       return classes(term).definite(interval, facts);
     }
-    IExpr byParts = stairs.get().over(interval, knowledge());
+    Transcript.note(() -> Finding.Kind.STAIRCASE);
+    IExpr byParts = Transcript.unrecorded(() -> stairs.get().over(interval, knowledge()));
     boolean hasFewClasses = stairs.get().step().width().evalf() <= ResidueClasses.FEW;
     Optional<IExpr> byClasses =
         hasFewClasses

@@ -10,6 +10,8 @@ import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.CommonFactors;
@@ -39,7 +41,11 @@ record ResidueClasses(SingleIteration iteration, IExpr term, List<IExpr> classes
       IExpr form = iteration.indefinite(classes.get(r), x).orElseThrow();
       forms.add(Expressions.substitute(form, Map.of(x, quantities.evaluated(end))));
     }
-    return forms.isEmpty() ? Optional.empty() : Optional.of(combined(forms, Facts.NONE));
+    if (forms.isEmpty()) {
+      return Optional.empty();
+    }
+    Transcript.note(() -> Finding.Kind.PERIODIC);
+    return Optional.of(combined(forms, Facts.NONE));
   }
 
   Optional<Cases<IExpr>> definite(Interval interval, Facts facts) {
@@ -47,6 +53,7 @@ record ResidueClasses(SingleIteration iteration, IExpr term, List<IExpr> classes
     if (period == 0) {
       return Optional.empty();
     }
+    Transcript.note(() -> Finding.Kind.PERIODIC);
     List<Optional<Cases<IExpr>>> parts = new ArrayList<>();
     // Convergence is a matter of the whole, so a series goes in full periods, after what precedes.
     Interval blocks = interval.residueClass(period, 0);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
@@ -29,6 +30,14 @@ record SingleIteration(Operation operation, ISymbol k, Setting setting) {
 
   /** The indefinite form in the symbol x; empty if the term is not ours. */
   Optional<IExpr> indefinite(IExpr term, ISymbol x) {
+    return Parts.indefinite(
+        operation,
+        () -> Expressions.substitute(term, Map.of(k, x)),
+        x,
+        () -> indefiniteByKind(term, x));
+  }
+
+  private Optional<IExpr> indefiniteByKind(IExpr term, ISymbol x) {
     TermReader reader = reader(Facts.NONE);
     FieldStages stages = new FieldStages(this, term);
     return reader
@@ -42,6 +51,16 @@ record SingleIteration(Operation operation, ISymbol k, Setting setting) {
 
   /** The value over an interval that is not reversed; empty if the term is not ours. */
   Optional<Cases<IExpr>> definite(IExpr term, Interval interval, Facts facts) {
+    return asPart(term, interval, facts, () -> byKind(term, interval, facts));
+  }
+
+  private Optional<Cases<IExpr>> asPart(
+      IExpr term, Interval interval, Facts facts, Supplier<Optional<Cases<IExpr>>> work) {
+    return new Parts(setting.quantities())
+        .definite(new Indexed(operation, term, k, interval), facts, work);
+  }
+
+  private Optional<Cases<IExpr>> byKind(IExpr term, Interval interval, Facts facts) {
     if (interval.hasAtMost(0)) {
       return Optional.of(Cases.of(operation.neutral()));
     }
@@ -62,11 +81,14 @@ record SingleIteration(Operation operation, ISymbol k, Setting setting) {
   Optional<Cases<IExpr>> inTurn(
       List<IExpr> terms, FieldStages stages, Interval indices, Interval range, Facts facts) {
     TermReader reader = reader(facts);
-    Optional<Reading> rational = reader.rational(terms);
-    if (rational.isPresent()) {
-      return stages.definite(rational.get(), indices, range, List.of(), facts);
-    }
-    return reader.twisted(terms).map(sum -> twisted(sum, stages, indices, range, facts));
+    Supplier<Optional<Cases<IExpr>>> work =
+        () -> {
+          Optional<Reading> rational = reader.rational(terms);
+          return rational.isPresent()
+              ? stages.definite(rational.get(), indices, range, List.of(), facts)
+              : reader.twisted(terms).map(sum -> twisted(sum, stages, indices, range, facts));
+        };
+    return terms.size() == 1 ? work.get() : asPart(operation.combine(terms), indices, facts, work);
   }
 
   private Cases<IExpr> twisted(

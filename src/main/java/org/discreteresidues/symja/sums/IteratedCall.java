@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.Arguments;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Authorship;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
@@ -33,7 +35,7 @@ import org.matheclipse.core.interfaces.IExpr;
 record IteratedCall(
     HeldCall call, Iteration first, Optional<Census> census, Options options, EvalEngine engine) {
   /** Up to this many terms, the answer is what adding them gives. */
-  private static final BigInteger ADDED = BigInteger.valueOf(100_000);
+  static final BigInteger ADDED = BigInteger.valueOf(100_000);
 
   /** Up to this many integers, the host multiplies them within a minute. */
   private static final BigInteger MULTIPLIED = BigInteger.valueOf(500_000);
@@ -183,8 +185,13 @@ record IteratedCall(
     Optional<IExpr> number =
         arithmetic && hasExponentials(trial.exact()) ? closedNumber(trial) : Optional.empty();
     return number
-        .or(() -> addition.flatMap(Addition::value))
+        .or(() -> addition.flatMap(Addition::value).map(IteratedCall::notedAsAdded))
         .or(() -> arithmetic ? atAPole(trial) : Optional.empty());
+  }
+
+  private static IExpr notedAsAdded(IExpr value) {
+    Transcript.note(() -> Finding.Kind.ADDED);
+    return value;
   }
 
   /** The terms of a geometric sum are long numbers themselves, and its closed form has just two. */

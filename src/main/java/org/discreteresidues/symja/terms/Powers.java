@@ -13,7 +13,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Writes the powers of a term's ratios, and its Lerch values, as the term had those ratios. */
 record Powers<K>(TermField<K> field, Knowledge knowledge) implements FormulaWriter.Twists<K> {
   /** A tail that is seen from the other end has the inverse ratio. */
-  private Ratio ratio(K z) {
+  Ratio ratio(K z) {
     Ratio own = field.ratios().get(z);
     if (own != null) {
       return own;
