@@ -32,10 +32,14 @@ public final class SumRecurrence {
     NO_TELESCOPER
   }
 
+  /** The summands of t on one stretch, and those of the g with L(t) = Δg. */
+  public record Certified<K>(List<HyperTerm<K>> terms, List<HyperTerm<K>> certificates) {}
+
   /** The recurrence, or what stands in its way. */
   public sealed interface Outcome<K> {
-    /** A proved recurrence. */
-    record Found<K>(Recurrence<K> recurrence) implements Outcome<K> {}
+    /** A proved recurrence, with the operator L and the certificates that it rests on. */
+    record Found<K>(Recurrence<K> recurrence, List<K> operator, List<Certified<K>> stretches)
+        implements Outcome<K> {}
 
     /** There is none. */
     record Blocked<K>(Obstacle obstacle) implements Outcome<K> {}
@@ -59,6 +63,7 @@ public final class SumRecurrence {
     List<K> operator =
         telescoper.get().operator().stream().map(c -> n.field().multiply(c, common)).toList();
     List<Fences.Stretch<K>> certified = new ArrayList<>();
+    List<Certified<K>> proofs = new ArrayList<>();
     int index = 0;
     for (Fences.Stretch<K> stretch : stretches.get()) {
       List<HyperTerm<K>> certificates = new ArrayList<>();
@@ -66,11 +71,15 @@ public final class SumRecurrence {
         certificates.add(telescoper.get().certificate(index++, operator, sum.k()));
       }
       certified.add(new Fences.Stretch<>(stretch.from(), stretch.to(), certificates));
+      proofs.add(new Certified<>(stretch.terms(), certificates));
     }
-    return withRightSides(sum, fences, operator, certified);
+    return withRightSides(sum, fences, operator, certified)
+        .<Outcome<K>>map(recurrence -> new Outcome.Found<>(recurrence, operator, proofs))
+        .orElse(new Outcome.Blocked<>(Obstacle.POLE));
   }
 
-  private static <K> Outcome<K> withRightSides(
+  /** Empty if a boundary term has a pole. */
+  private static <K> Optional<Recurrence<K>> withRightSides(
       DefiniteSum<K> sum, Fences<K> fences, List<K> operator, List<Fences.Stretch<K>> certified) {
     int period = period(fences.slopes(sum.lower().slope(), sum.upper().slope()));
     List<List<HyperTerm<K>>> rightSides = new ArrayList<>();
@@ -79,13 +88,13 @@ public final class SumRecurrence {
       BoundaryTerms<K> boundary = new BoundaryTerms<>(sum, fences, operator, period, residue);
       Optional<List<HyperTerm<K>>> right = boundary.rightSide(certified);
       if (right.isEmpty()) {
-        return new Outcome.Blocked<>(Obstacle.POLE);
+        return Optional.empty();
       }
       rightSides.add(right.get());
       onset = Math.max(onset, boundary.onset());
     }
     boolean isHomogeneous = rightSides.stream().allMatch(List::isEmpty);
-    return new Outcome.Found<>(
+    return Optional.of(
         Recurrence.of(sum.n(), operator, isHomogeneous ? List.of(List.of()) : rightSides, onset));
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -15,8 +16,11 @@ import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.recurrence.Recurrence;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.Axis;
+import org.discreteresidues.symja.hyper.AxisFindings;
 import org.discreteresidues.symja.hyper.HyperField;
 import org.discreteresidues.symja.hyper.HyperRecurrences;
 import org.discreteresidues.symja.hyper.SpotCheck;
@@ -57,18 +61,29 @@ record CreativeTelescoping(Axis axis, Knowledge knowledge, FreshSums sums) {
     if (!fits) {
       return Optional.empty();
     }
+    return telescoper()
+        .flatMap(
+            operator ->
+                new AxisFindings(axis, knowledge)
+                    .asPart(
+                        Finding.Kind.HARMONIC, () -> recurrence(operator).flatMap(this::solved)));
+  }
+
+  private Optional<Cases<IExpr>> solved(LinearRecurrence found) {
     SpotCheck check = new SpotCheck(axis, knowledge);
     Map<Long, IExpr> known = new HashMap<>();
-    return telescoper()
-        .flatMap(this::recurrence)
-        .flatMap(
-            found ->
-                new Dalembert(sums)
-                    .solve(
-                        found,
-                        onset(found.order()),
-                        point -> known.computeIfAbsent(point, check::exactly))
-                    .map(solved -> withCases(solved, found, check)));
+    LongFunction<IExpr> values = point -> known.computeIfAbsent(point, check::exactly);
+    long onset = onset(found.order());
+    Transcript.note(
+        () ->
+            new AxisFindings(axis, knowledge)
+                .of(found.coefficients(), found.right(), onset, values));
+    // The form is held to the recurrence, so the sums that solve it need no derivation.
+    return Transcript.unrecorded(
+        () ->
+            new Dalembert(sums)
+                .solve(found, onset, values)
+                .map(solved -> withCases(solved, found, check)));
   }
 
   private Cases<IExpr> withCases(

@@ -100,7 +100,8 @@ record HarmonicSeries(
             head ->
                 plain(rest, start.add(head))
                     .flatMap(
-                        tail -> total(term, g, head, lasting(field, split.certificate()), tail)));
+                        tail ->
+                            total(term, g, rest, head, lasting(field, split.certificate()), tail)));
   }
 
   private <K> Optional<Cases<IExpr>> inEulerSums(IExpr term, HarmonicField<K> field) {
@@ -123,7 +124,7 @@ record HarmonicSeries(
         Expressions.plus(
             lasting(field, split.certificate()), Expressions.minus(sums.get().value(), before));
     return plain(sums.get().plain(), Quantity.ONE)
-        .flatMap(tail -> total(term, g, head.get(), large, tail));
+        .flatMap(tail -> total(term, g, rest, head.get(), large, tail));
   }
 
   /** A rest that diverges is made up for by the certificate, and nothing can be said. */
@@ -139,7 +140,8 @@ record HarmonicSeries(
 
   /** The first terms, and the limit of what is left of the partial sums. */
   private Optional<Cases<IExpr>> total(
-      IExpr term, IExpr g, int head, IExpr large, Cases<IExpr> tail) {
+      IExpr term, IExpr g, IExpr rest, int head, IExpr large, Cases<IExpr> tail) {
+    HarmonicSums.noteReduction(term, g, rest);
     List<IExpr> parts = new ArrayList<>();
     IntStream.range(0, head).forEach(i -> parts.add(at(term, start.add(i))));
     parts.add(Expressions.times(F.CN1, at(g, start.add(head))));
@@ -149,10 +151,10 @@ record HarmonicSeries(
     IExpr value = knowledge.evaluate(Expressions.plus(parts));
     return Optional.of(
         tail.map(
-            rest ->
+            sum ->
                 Expressions.isUndefined(value)
                     ? F.CComplexInfinity
-                    : Expressions.plus(value, rest)));
+                    : Expressions.plus(value, sum)));
   }
 
   /** The part of a certificate that need not tend to 0 when its differences do. */

@@ -9,7 +9,10 @@ import org.discreteresidues.harmonic.HarmonicReduction;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.hyper.Axes;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
@@ -34,9 +37,17 @@ public record HarmonicSums(
     }
   }
 
+  static void noteReduction(IExpr term, IExpr g, IExpr rest) {
+    Transcript.note(
+        () -> new Finding.Reduction(term, LongNumbers.unheld(g), LongNumbers.unheld(rest)));
+  }
+
   /** An F with ΔF equal to the term. */
   public Optional<IExpr> indefinite(IExpr term) {
-    return Split.of(term, k, knowledge)
+    Transcript.note(() -> Finding.Kind.HARMONIC);
+    Optional<Split> reduced = Split.of(term, k, knowledge);
+    reduced.ifPresent(split -> noteReduction(term, split.g, split.rest));
+    return reduced
         .filter(split -> split.degree <= 0)
         .flatMap(
             split ->
@@ -55,6 +66,7 @@ public record HarmonicSums(
     IExpr inside =
         knowledge.evaluate(
             Harmonic.forPolyGammas(Expressions.times(factors.getOrDefault(true, List.of())), k));
+    Transcript.note(() -> Finding.Kind.HARMONIC);
     Quantity lower = range.lower().orElseThrow();
     Optional<Cases<IExpr>> value =
         range.isFinite()
@@ -76,6 +88,7 @@ public record HarmonicSums(
                   axis -> new CreativeTelescoping(axis, knowledge, others.fresh()).sum().stream())
               .findFirst();
     }
+    noteReduction(term, split.get().g, split.get().rest);
     return new FiniteSums(k, lower, upper, knowledge, others)
         .of(term, split.get().g, split.get().rest);
   }

@@ -15,7 +15,11 @@ import org.discreteresidues.hypergeometric.ShiftQuotient;
 import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.hypergeometric.reduction.Contiguous;
+import org.discreteresidues.hypergeometric.reduction.Reducer;
+import org.discreteresidues.hypergeometric.reduction.TermReduction;
 import org.discreteresidues.hypergeometric.spelling.Spelling;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.work.Cancellation;
 import org.matheclipse.core.expression.F;
@@ -57,9 +61,28 @@ record Antidifferences<K>(HyperField<K> field, ISymbol name, PlainSums plain) {
 
   /** An F with ΔF equal to the term. */
   Optional<Parts<K>> indefinite(HyperTerm<K> term) {
-    return reduced(term)
-        .map(found -> new Parts<>(List.of(found.certificate), incompleteGamma(found, name)))
-        .or(() -> ifTwisted(term, twisted -> plain.indefinite(twisted, name)));
+    Optional<Reduced<K>> reduced = reduced(term);
+    if (reduced.isPresent()) {
+      Reduced<K> found = reduced.get();
+      Transcript.note(() -> finding(term, found.certificate, found.base.times(found.multiple)));
+      return Optional.of(new Parts<>(List.of(found.certificate), incompleteGamma(found, name)));
+    }
+    Optional<Parts<K>> twisted = ifTwisted(term, plainTerm -> plain.indefinite(plainTerm, name));
+    if (twisted.isEmpty()) {
+      Transcript.note(() -> obstruction(term));
+    }
+    return twisted;
+  }
+
+  private Finding finding(HyperTerm<K> term, HyperTerm<K> g, HyperTerm<K> h) {
+    return field.writer().reduction(term, g, List.of(h));
+  }
+
+  /** The reduction whose remainder has been found not to be 0. */
+  private Finding obstruction(HyperTerm<K> term) {
+    TermReduction<K> reduction = new TermReduction<>(term, x(), true);
+    Reducer.Reduced<K> reduced = reduction.reduce(term.coefficient());
+    return finding(term, reduction.certificate(reduced), reduction.remainder(reduced));
   }
 
   /** The sum from the start up to x − 1, for a term that is regular from there on. */

@@ -12,6 +12,8 @@ import org.discreteresidues.range.Condition;
 import org.discreteresidues.recurrence.Recurrence;
 import org.discreteresidues.recurrence.Solution;
 import org.discreteresidues.recurrence.Solver;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.ConjugatePowers;
@@ -44,7 +46,10 @@ record DefiniteSums(Knowledge knowledge, PlainSums plain) {
 
   private Optional<Cases<IExpr>> whole(Axis axis) {
     return HyperField.of(List.of(axis.term()), List.of(axis.k(), axis.n()), knowledge)
-        .flatMap(field -> solved(axis, field));
+        .flatMap(
+            field ->
+                new AxisFindings(axis, knowledge)
+                    .asPart(Finding.Kind.HYPERGEOMETRIC, () -> solved(axis, field)));
   }
 
   private <K> Optional<Cases<IExpr>> solved(Axis axis, HyperField<K> field) {
@@ -52,14 +57,17 @@ record DefiniteSums(Knowledge knowledge, PlainSums plain) {
     if (!(SumRecurrence.of(sum, MAX_ORDER) instanceof SumRecurrence.Outcome.Found<K> found)) {
       return Optional.empty();
     }
+    Transcript.noteAll(() -> new AxisFindings(axis, knowledge).of(found, field));
     Optional<List<Solution<K>>> solutions = Solver.solve(found.recurrence(), sum.values());
     if (solutions.isEmpty()) {
-      return byNestedSums(axis, field, found.recurrence());
+      return Transcript.unrecorded(() -> byNestedSums(axis, field, found.recurrence()));
     }
     int period = solutions.get().size();
     SolutionWriter<K> writer = new SolutionWriter<>(field, axis.n(), plain);
     Iterator<Solution<K>> next = solutions.get().iterator();
-    return byClass(axis, period, part -> written(part, writer, next.next()));
+    // The form is held to the recurrence, so the sums that spell it need no derivation.
+    return Transcript.unrecorded(
+        () -> byClass(axis, period, part -> written(part, writer, next.next())));
   }
 
   /** That of (−1)^k·Binomial[n, k]/k² is a sum of harmonic numbers over j. */

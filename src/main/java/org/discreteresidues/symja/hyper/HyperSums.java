@@ -13,6 +13,8 @@ import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Interval;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
@@ -33,6 +35,7 @@ public record HyperSums(
 
   /** An F with ΔF equal to the term. */
   public Optional<IExpr> indefinite(IExpr term) {
+    Transcript.note(() -> Finding.Kind.HYPERGEOMETRIC);
     return HyperField.of(List.of(term), List.of(k), knowledge).flatMap(this::indefinite);
   }
 
@@ -52,6 +55,7 @@ public record HyperSums(
 
   /** Over a range that is not reversed, and has a lower bound unless it has none at all. */
   public Optional<Cases<IExpr>> definite(IExpr term, Interval range) {
+    Transcript.note(() -> Finding.Kind.HYPERGEOMETRIC);
     Map<Boolean, List<IExpr>> factors =
         Expressions.operands(term, S.Times).stream()
             .collect(Collectors.partitioningBy(this::staysOutside));

@@ -11,6 +11,7 @@ import org.discreteresidues.hypergeometric.HyperTerm;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.hypergeometric.spelling.Spelling;
 import org.discreteresidues.symja.convert.Writer;
+import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.host.PureFunctions;
@@ -35,6 +36,16 @@ public record HyperWriter<K>(Writer<K> out, List<ISymbol> variables, Knowledge k
 
   public IExpr sum(List<HyperTerm<K>> terms) {
     return knowledge.evaluate(Expressions.plus(terms.stream().map(this::term).toList()));
+  }
+
+  /** term = Δg + the sum of the remainders, for a derivation. */
+  Finding reduction(HyperTerm<K> term, HyperTerm<K> g, List<HyperTerm<K>> remainders) {
+    return new Finding.Reduction(shown(List.of(term)), shown(List.of(g)), shown(remainders));
+  }
+
+  /** The sum for a derivation, in which long numbers are not held. */
+  IExpr shown(List<HyperTerm<K>> terms) {
+    return LongNumbers.unheld(sum(terms));
   }
 
   /** The sum with each term in its shortest spelling. */

@@ -109,6 +109,12 @@ public final class RecurrenceEquations<K> {
     return of(axis, field).equations(y);
   }
 
+  /** The equations of a recurrence that has been found on the way to a closed form. */
+  static <K> List<IExpr> of(
+      Axis axis, HyperField<K> field, Recurrence<K> recurrence, UnaryOperator<IExpr> y) {
+    return new RecurrenceEquations<>(axis, field, recurrence).equations(y);
+  }
+
   private static <K> RecurrenceEquations<K> of(Axis axis, HyperField<K> field) {
     SumRecurrence.Outcome<K> outcome = SumRecurrence.of(axis.over(field), Telescoper.MAX_ORDER);
     if (outcome instanceof SumRecurrence.Outcome.Found<K> found) {

@@ -21,7 +21,12 @@ import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.hypergeometric.reduction.Contiguous;
 import org.discreteresidues.hypergeometric.reduction.Remainder;
 import org.discreteresidues.hypergeometric.reduction.TermReduction;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.LongNumbers;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -70,18 +75,29 @@ record Tail<K>(
     List<HyperTerm<K>> constants =
         new ArrayList<>(List.of(Growth.limit(g, k), Poles.limitAt(g, k, start).negate()));
     List<IExpr> values = new ArrayList<>();
+    List<HyperTerm<K>> remainders = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       HyperTerm<K> multiple = found.multiples().get(i);
       if (!multiple.isZero()) {
-        values.add(
-            Expressions.times(
-                field.writer().term(multiple), names.restored(bases.get(i).value().get())));
+        HyperTerm<K> base = terms.get(i);
+        IExpr known = names.restored(bases.get(i).value().get());
+        Transcript.note(() -> knownSeries(base, known));
+        remainders.add(base.times(multiple));
+        values.add(Expressions.times(field.writer().term(multiple), known));
         for (long j = 0; j < start; j++) {
           constants.add(Poles.valueAt(terms.get(i), k, j).orElseThrow().times(multiple).negate());
         }
       }
     }
+    Transcript.note(() -> field.writer().reduction(term, g, remainders));
     return new Antidifferences.Parts<>(constants, Expressions.plus(values));
+  }
+
+  private Finding knownSeries(HyperTerm<K> base, IExpr value) {
+    IExpr range = Expressions.list(field.writer().element(k.element()), F.C0, F.CInfinity);
+    return new Finding.KnownSeries(
+        Expressions.call(S.Sum, field.writer().shown(List.of(base)), range),
+        LongNumbers.unheld(field.knowledge().evaluate(value)));
   }
 
   private List<BaseSeries> candidates() {
