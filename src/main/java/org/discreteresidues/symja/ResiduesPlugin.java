@@ -15,8 +15,10 @@ import org.discreteresidues.symja.numerics.LongRanges;
 import org.discreteresidues.symja.numerics.NumericHooks;
 import org.discreteresidues.symja.numerics.RootSumRules;
 import org.discreteresidues.symja.numerics.RootSums;
+import org.discreteresidues.symja.plot.SvgExport;
 import org.discreteresidues.symja.sums.DifferenceHook;
 import org.discreteresidues.symja.sums.DigitsOfRanges;
+import org.discreteresidues.symja.sums.ExplainSum;
 import org.discreteresidues.symja.sums.IterationHook;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
@@ -60,6 +62,9 @@ public final class ResiduesPlugin {
               ISymbol.HOLDALL,
               (call, engine) -> function.evaluate(call, engine, boundary)));
     }
+    UNDO.push(
+        SystemSymbols.define(
+            "ExplainSum", ExplainSum.USAGE, ISymbol.HOLDALL, new ExplainSum(boundary)::evaluate));
     if (SystemSymbols.find("Certificate").isEmpty()) {
       UNDO.push(
           SystemSymbols.define(
@@ -69,6 +74,7 @@ public final class ResiduesPlugin {
               (call, engine) -> F.NIL));
     }
     installRootSum(options, boundary);
+    wrap(Map.of(S.Export, new SvgExport(boundary), S.ExportString, new SvgExport(boundary)));
     if (options.numerics()) {
       wrap(
           NumericHooks.of(

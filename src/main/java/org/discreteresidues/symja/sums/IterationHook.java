@@ -136,7 +136,7 @@ public final class IterationHook implements BuiltIns.Hook {
         .orElse(iteration);
   }
 
-  private static IExpr withEvaluatedBounds(IExpr held, Iteration iteration) {
+  static IExpr withEvaluatedBounds(IExpr held, Iteration iteration) {
     return held.isAST(S.List, 3)
         ? Expressions.list(iteration.variable(), iteration.bounds().orElseThrow().upper())
         : iteration.written();

@@ -1,0 +1,114 @@
+package org.discreteresidues.symja.derivation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.discreteresidues.symja.host.Engines;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** The equations on which a derivation rests. They must be held, or Symja would decide them. */
+record Identities(Derivation derivation, EvalEngine engine) {
+  List<IExpr> all() {
+    List<IExpr> all = new ArrayList<>();
+    derivation.all(Finding.Expansion.class).stream()
+        .filter(found -> !found.term().equals(derivation.call().first()))
+        .forEach(found -> all.add(equal(derivation.call().first(), found.term())));
+    derivation.all(Finding.Reduction.class).forEach(found -> all.add(of(found)));
+    derivation.all(Finding.Telescoper.class).forEach(found -> all.add(of(found)));
+    derivation
+        .all(Finding.KnownSeries.class)
+        .forEach(found -> all.add(equal(found.sum(), found.value())));
+    derivation.all(Finding.Recurrence.class).forEach(found -> all.addAll(of(found)));
+    derivation.value().ifPresent(value -> all.add(ofValue(value)));
+    return all;
+  }
+
+  private IExpr of(Finding.Reduction found) {
+    IExpr difference = difference(found.certificate());
+    return equal(
+        found.term(),
+        found.remainder().isZero() ? difference : Expressions.plus(difference, found.remainder()));
+  }
+
+  private IExpr of(Finding.Telescoper found) {
+    List<IExpr> shifts = new ArrayList<>();
+    for (IExpr coefficient : found.operator()) {
+      shifts.add(
+          evaluated(
+              Expressions.times(coefficient, shifted(found.term(), found.n(), shifts.size()))));
+    }
+    return equal(Expressions.plus(shifts), difference(found.certificate()));
+  }
+
+  /** With the sums themselves for y. */
+  private static List<IExpr> of(Finding.Recurrence found) {
+    UnaryOperator<IExpr> inSums =
+        equation ->
+            Expressions.rewrite(
+                equation,
+                part ->
+                    part.isAST(Finding.Recurrence.SEQUENCE)
+                        ? Optional.of(
+                            Expressions.substitute(
+                                found.sequence(), Map.of(found.n(), part.first())))
+                        : Optional.empty());
+    IExpr isPastOnset = Expressions.call(S.GreaterEqual, found.n(), F.ZZ(found.onset()));
+    return Stream.concat(
+            Stream.of(Expressions.call(S.Implies, isPastOnset, found.equation())),
+            found.initialValues().stream())
+        .map(inSums)
+        .toList();
+  }
+
+  private IExpr ofValue(IExpr value) {
+    IExpr call = derivation.call();
+    if (derivation.isIndefinite()) {
+      IExpr next = shifted(value, derivation.index(), 1);
+      return call.isAST(S.Sum)
+          ? equal(difference(value), call.first())
+          : equal(next, Expressions.times(call.first(), value));
+    }
+    IExpr given = given();
+    return given.isTrue()
+        ? equal(call, value)
+        : Expressions.call(S.Implies, given, equal(call, value));
+  }
+
+  /** All that the value presumes. */
+  IExpr given() {
+    List<IExpr> conditions =
+        derivation.all(Finding.Given.class).stream().map(Finding.Given::condition).toList();
+    return conditions.size() > 1
+        ? Expressions.call(S.And, conditions)
+        : conditions.stream().findFirst().orElse(S.True);
+  }
+
+  private IExpr difference(IExpr g) {
+    return g.isZero()
+        ? g
+        : Expressions.plus(
+            evaluated(shifted(g, derivation.index(), 1)), evaluated(Expressions.times(F.CN1, g)));
+  }
+
+  /** Each side's terms are tidied one by one, so that nothing cancels among them. */
+  private IExpr evaluated(IExpr term) {
+    return Engines.quietly(engine, () -> engine.evaluate(term));
+  }
+
+  private static IExpr shifted(IExpr expr, IExpr symbol, int steps) {
+    return steps == 0
+        ? expr
+        : Expressions.substitute(expr, Map.of(symbol, Expressions.plus(symbol, F.ZZ(steps))));
+  }
+
+  private static IExpr equal(IExpr left, IExpr right) {
+    return Expressions.call(S.Equal, left, right);
+  }
+}
