@@ -1,13 +1,18 @@
 package org.discreteresidues.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.discreteresidues.symja.ResiduesPlugin;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.SystemSymbols;
+import org.discreteresidues.symja.proof.Latex;
+import org.discreteresidues.symja.proof.Line;
+import org.discreteresidues.symja.proof.Proof;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.ExprEvaluator;
@@ -191,6 +196,25 @@ final class Session {
     if (result.equals(S.Null)) {
       return Optional.empty();
     }
+    Optional<List<Line>> proof = Proof.of(result);
+    if (proof.isEmpty()) {
+      return Optional.of(formula(result));
+    }
+    return Optional.of(
+        settings.tex
+            ? Latex.document(proof.get())
+            : proof.get().stream()
+                .map(line -> "  ".repeat(line.depth()) + line.text(this::inProof))
+                .collect(Collectors.joining("\n")));
+  }
+
+  private String inProof(IExpr formula) {
+    return formula.isAST(S.Equal, 3)
+        ? formula(formula.first()) + " == " + formula(formula.second())
+        : formula(formula);
+  }
+
+  private String formula(IExpr result) {
     boolean small = Expressions.contains(result, part -> inFull(part).isPresent());
     IExpr digits = small ? Expressions.rewrite(result, Session::inFull) : result;
     IExpr value =
@@ -198,12 +222,11 @@ final class Session {
     StringBuilder line = new StringBuilder();
     if (settings.tex) {
       new org.matheclipse.core.form.tex.TeXFormFactory().convert(line, value, 0);
-      return Optional.of(line.toString().replace('\n', ' '));
+      return line.toString().replace('\n', ' ');
     }
     OutputFormFactory form = OutputFormFactory.get(settings.relaxed, false);
     form.setIgnoreNewLine(true);
     form.setInputForm(true);
-    return Optional.of(
-        form.convert(line, value) ? line.toString().strip() : value.fullFormString());
+    return form.convert(line, value) ? line.toString().strip() : value.fullFormString();
   }
 }
