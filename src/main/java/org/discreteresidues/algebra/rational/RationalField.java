@@ -167,7 +167,7 @@ public final class RationalField implements GroundField<Rational> {
 
   @Override
   public SharedFractions<Rational> sumOfFractions(List<SharedFractions<Rational>> terms) {
-    return terms.size() == 1 ? terms.get(0) : RationalSums.ofFractions(terms);
+    return terms.size() == 1 ? terms.get(0) : LagrangeSums.of(terms);
   }
 
   @Override

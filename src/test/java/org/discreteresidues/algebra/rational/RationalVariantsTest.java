@@ -79,7 +79,7 @@ class RationalVariantsTest {
               sample.polynomial(random, degree).monic(),
               List.of(sample.polynomial(random, degree - 1), sometimes, Q.polynomial())));
     }
-    assertThat(RationalSums.ofFractions(terms))
+    assertThat(LagrangeSums.of(terms))
         .isEqualTo(terms.stream().reduce(SharedFractions::add).orElseThrow());
   }
 
@@ -125,7 +125,7 @@ class RationalVariantsTest {
                 () -> new SharedFractions<>(any.get().monic(), List.of(any.get(), Q.polynomial())))
             .limit(5)
             .toList();
-    assertThat(RationalSums.ofFractions(fractions))
+    assertThat(LagrangeSums.of(fractions))
         .isEqualTo(fractions.stream().reduce(SharedFractions::add).orElseThrow());
   }
 
