@@ -142,6 +142,19 @@ public final class Call {
     return certificate;
   }
 
+  /** The first argument, which must be no list. */
+  IExpr oneTerm() {
+    requireOneFunction(0);
+    return get(0);
+  }
+
+  void requireOneFunction(int index) {
+    if (get(index).isList()) {
+      throw DeclinedException.argument(
+          "Argument " + (index + 1) + " must be one function, not a list.");
+    }
+  }
+
   /** The items of an argument that must be a list. */
   List<IExpr> list(int index) {
     if (!get(index).isList()) {

@@ -1,39 +1,24 @@
 package org.discreteresidues.symja.functions;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.hypergeometric.HyperTerm;
 import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
-import org.discreteresidues.range.Atom;
-import org.discreteresidues.range.Facts;
-import org.discreteresidues.range.Interval;
-import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.InputField;
-import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.harmonic.HarmonicPolynomial;
 import org.discreteresidues.symja.harmonic.HarmonicSummability;
 import org.discreteresidues.symja.host.Expressions;
-import org.discreteresidues.symja.host.LongNumbers;
-import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.hyper.HyperField;
 import org.discreteresidues.symja.hyper.HyperReader;
-import org.discreteresidues.symja.hyper.RecurrenceEquations;
 import org.discreteresidues.symja.hyper.Summability;
-import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.telescoping.Telescoper;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.ISymbol;
 
 /** The functions of hypergeometric terms. */
 final class HyperFunctions {
@@ -62,38 +47,9 @@ final class HyperFunctions {
               3,
               3,
               Set.of(),
-              HyperFunctions::recurrence));
+              SumRecurrenceCall::answer));
 
   private HyperFunctions() {}
-
-  /** The user's variables, which may have indices, as plain symbols. */
-  private record Names(List<IExpr> typed, List<ISymbol> plain) {
-    static Names of(IExpr... variables) {
-      List<IExpr> typed = Stream.of(variables).map(Call::variable).toList();
-      if (typed.stream().distinct().count() < typed.size()) {
-        throw DeclinedException.argument("The two variables must differ.");
-      }
-      return new Names(
-          typed,
-          typed.stream()
-              .map(x -> x instanceof ISymbol symbol ? symbol : F.Dummy(Messages.quote(x)))
-              .toList());
-    }
-
-    IExpr toPlain(IExpr expr) {
-      return renamed(expr, typed, plain);
-    }
-
-    IExpr toTyped(IExpr expr) {
-      return renamed(LongNumbers.released(expr), plain, typed);
-    }
-
-    private static IExpr renamed(IExpr expr, List<? extends IExpr> from, List<? extends IExpr> to) {
-      Map<IExpr, IExpr> rules = new HashMap<>();
-      IntStream.range(0, from.size()).forEach(i -> rules.put(from.get(i), to.get(i)));
-      return from.equals(to) ? expr : Expressions.substitute(expr, rules);
-    }
-  }
 
   /** Whether the first argument has factorials or harmonic numbers, under the shift by 1. */
   static boolean takes(Call call) {
@@ -106,19 +62,14 @@ final class HyperFunctions {
     return HarmonicPolynomial.occursIn(call.get(0), call.get(1));
   }
 
-  private static IExpr oneTerm(Call call) {
-    if (call.get(0).isList()) {
-      throw DeclinedException.argument("Argument 1 must be one function, not a list.");
-    }
-    return call.get(0);
-  }
-
   private static Summability<?> summability(
       List<IExpr> terms, Names names, Call call, boolean certifies) {
     call.requireDefaultMethod();
     List<IExpr> renamed = terms.stream().map(names::toPlain).toList();
     return new Summability<>(
-        HyperField.required(renamed, names.plain, call.knowledge()), names.plain.get(0), certifies);
+        HyperField.required(renamed, names.plain(), call.knowledge()),
+        names.plain().get(0),
+        certifies);
   }
 
   /** The reduced echelon basis of the weights that make the terms summable. */
@@ -141,12 +92,12 @@ final class HyperFunctions {
   private static HarmonicSummability<?> harmonic(List<IExpr> terms, Names names, Call call) {
     call.requireDefaultMethod();
     return HarmonicSummability.of(
-        terms.stream().map(names::toPlain).toList(), names.plain.get(0), call.knowledge());
+        terms.stream().map(names::toPlain).toList(), names.plain().get(0), call.knowledge());
   }
 
   static IExpr summableQ(Call call) {
     Names names = Names.of(call.get(1));
-    List<IExpr> given = List.of(oneTerm(call));
+    List<IExpr> given = List.of(call.oneTerm());
     if (isHarmonic(call)) {
       HarmonicSummability<?> term = harmonic(given, names, call);
       return verdict(term.conditions(), term::certificate, names, call);
@@ -195,7 +146,7 @@ final class HyperFunctions {
 
   private static IExpr reduction(Call call) {
     Names names = Names.of(call.get(1));
-    Summability<?> term = summability(List.of(oneTerm(call)), names, call, true);
+    Summability<?> term = summability(List.of(call.oneTerm()), names, call, true);
     Summability.Split split = term.split(List.of(F.C1));
     // The parts of h may cancel through constants that only the space's field compares.
     boolean cancels = split.h().isPlus() && !space(term.conditions(), 1, call).isEmpty();
@@ -206,13 +157,14 @@ final class HyperFunctions {
     Names names = Names.of(call.get(1), call.get(2));
     RelationFunctions.withOperator(List.of(call.get(0), call.get(2)), call.get(3), call.get(1));
     HyperField<?> field =
-        HyperField.required(List.of(names.toPlain(oneTerm(call))), names.plain, call.knowledge());
+        HyperField.required(
+            List.of(names.toPlain(call.oneTerm())), names.plain(), call.knowledge());
     return names.toTyped(telescoper(field, names, call));
   }
 
   private static <K> IExpr telescoper(HyperField<K> field, Names names, Call call) {
-    Variable<K> k = field.variable(names.plain.get(0));
-    Variable<K> n = field.variable(names.plain.get(1));
+    Variable<K> k = field.variable(names.plain().get(0));
+    Variable<K> n = field.variable(names.plain().get(1));
     List<HyperTerm<K>> terms = Similarity.collected(field.terms(), k);
     Optional<Telescoper<K>> found =
         Telescoper.of(terms, k, n, call.wantsCertificate(), Telescoper.MAX_ORDER);
@@ -237,69 +189,5 @@ final class HyperFunctions {
             .mapToObj(i -> found.get().certificate(i, monic, k))
             .toList();
     return Expressions.list(operator, field.writer().sum(g));
-  }
-
-  private static IExpr recurrence(Call call) {
-    IExpr iterator = call.get(1);
-    IExpr sequence = call.get(2);
-    if (!iterator.isAST(S.List, 4)) {
-      throw DeclinedException.argument(
-          "Argument 2 must be a range {k, a, b}, not " + Messages.quote(iterator) + ".");
-    }
-    if (!sequence.isAST1() || !Expressions.isVariable(sequence.head())) {
-      throw DeclinedException.argument(
-          "Argument 3 must name the sequence, as y[n] does, not " + Messages.quote(sequence) + ".");
-    }
-    if (Expressions.contains(
-        Expressions.list(call.get(0), iterator), Predicate.isEqual(sequence.head()))) {
-      throw DeclinedException.argument(
-          "The sequence "
-              + Messages.quote(sequence.head())
-              + " must not occur in the other arguments.");
-    }
-    Names names = Names.of(iterator.first(), sequence.first());
-    ISymbol k = names.plain.get(0);
-    ISymbol n = names.plain.get(1);
-    Quantities quantities =
-        new Quantities(Map.of(k, Atom.Role.INTEGER, n, Atom.Role.INTEGER), call.engine());
-    Interval range =
-        new Interval(
-            bound(names.toPlain(iterator.second()), F.CNInfinity, n, quantities),
-            bound(names.toPlain(iterator.last()), F.CInfinity, n, quantities).map(Quantity::floor));
-    if (!range.lower().map(Quantity::isInteger).orElse(true)) {
-      throw DeclinedException.argument(
-          "The lower bound "
-              + Messages.quote(iterator.second())
-              + " must be an integer wherever "
-              + Messages.quote(sequence.first())
-              + " is one.");
-    }
-    Knowledge knowledge = new Knowledge(quantities, Facts.NONE, Set.of());
-    List<IExpr> equations =
-        RecurrenceEquations.of(
-            names.toPlain(oneTerm(call)),
-            k,
-            range,
-            n,
-            index -> Expressions.call(sequence.head(), index),
-            knowledge);
-    return names.toTyped(Expressions.call(S.List, equations));
-  }
-
-  private static Optional<Quantity> bound(
-      IExpr given, IExpr infinity, ISymbol n, Quantities quantities) {
-    if (given.equals(infinity)) {
-      return Optional.empty();
-    }
-    if (Expressions.contains(given, part -> Expressions.isVariable(part) && !part.equals(n))
-        || Expressions.isUndefined(given)) {
-      throw DeclinedException.argument(
-          "The bound "
-              + Messages.quote(given)
-              + " is not linear in "
-              + Messages.quote(n)
-              + " alone.");
-    }
-    return Optional.of(quantities.read(given, Facts.NONE));
   }
 }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.RationalExpression;
 import org.discreteresidues.algebra.Shift;
-import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.residues.Residues;
 import org.discreteresidues.residues.Summation;
 import org.discreteresidues.summation.CompactCertificate;
@@ -23,15 +22,8 @@ record Problem<K>(Call call, InputField<K> input, Shift<K> shift, Residues<K> re
     return call.get(0).isList();
   }
 
-  void requireOneFunction(int index) {
-    if (call.get(index).isList()) {
-      throw DeclinedException.argument(
-          "Argument " + (index + 1) + " must be one function, not a list.");
-    }
-  }
-
   FractionSum<K> function(int index) {
-    requireOneFunction(index);
+    call.requireOneFunction(index);
     return input.reader().function(call.get(index));
   }
 

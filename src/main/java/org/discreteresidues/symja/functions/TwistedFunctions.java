@@ -154,14 +154,14 @@ final class TwistedFunctions {
   }
 
   static <K> IExpr table(Terms<K> terms) {
-    terms.problem.requireOneFunction(0);
+    terms.problem.call().requireOneFunction(0);
     return terms.forEachRatio(
         (weights, fs) -> ReadableFunctions.table(terms.problem, weights.together(fs).get(0)));
   }
 
   static <K> IExpr residue(Terms<K> terms) {
     Problem<K> p = terms.problem;
-    p.requireOneFunction(0);
+    p.call().requireOneFunction(0);
     K point = ReadableFunctions.point(p);
     return terms.forEachRatio(
         (weights, fs) -> ReadableFunctions.residue(p, weights.about(fs.get(0), point)));
@@ -169,7 +169,7 @@ final class TwistedFunctions {
 
   static <K> IExpr summableQ(Terms<K> terms) {
     Problem<K> p = terms.problem;
-    p.requireOneFunction(0);
+    p.call().requireOneFunction(0);
     for (Map.Entry<K, List<FractionSum<K>>> part : terms.byRatio.entrySet()) {
       Weights<K> weights = terms.weights(part.getKey());
       // A prime sees no hidden relation among the constants.
