@@ -1,6 +1,5 @@
 package org.discreteresidues.symja.companions;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apfloat.Apcomplex;
-import org.apfloat.ApcomplexMath;
-import org.apfloat.Apfloat;
-import org.discreteresidues.algebra.Rational;
-import org.discreteresidues.algebra.numeric.Ball;
-import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.symja.convert.Quantities;
@@ -24,11 +17,6 @@ import org.discreteresidues.symja.host.SystemSymbols;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Shape;
-import org.discreteresidues.symja.series.Extrapolation;
-import org.discreteresidues.symja.series.NoTermException;
-import org.discreteresidues.symja.series.Region;
-import org.discreteresidues.symja.sums.IterationHook;
-import org.discreteresidues.symja.sums.SeriesDigits;
 import org.discreteresidues.symja.sums.SymbolicTerms;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.basic.Config;
@@ -39,13 +27,10 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** NSum and NProduct: the digits of a closed form if there is one, and else an extrapolation. */
+/** A call of NSum or NProduct: reads its ranges and options, and adds up the short ones. */
 record NumericIteration(Operation operation, Boundary boundary) {
   private static final int MACHINE_DIGITS = 17;
   private static final long MAX_DIGITS = Config.MAX_PRECISION_APFLOAT;
-
-  /** The digits that the logarithm of a product is expected to have before the point. */
-  private static final int LOG_DIGITS = 4;
 
   /** Up to so many terms, Sum adds them whatever they are. */
   private static final BigInteger SHORT = BigInteger.valueOf(1000);
@@ -97,7 +82,10 @@ record NumericIteration(Operation operation, Boundary boundary) {
     }
     List<IExpr> parts =
         runs.stream()
-            .map(run -> over(body, variable, run, digits.orElse(MACHINE_DIGITS), knowledge))
+            .map(
+                run ->
+                    new LongRun(operation, boundary)
+                        .over(body, variable, run, digits.orElse(MACHINE_DIGITS), knowledge))
             .toList();
     return number(rounded(operation.combine(parts), digits, engine));
   }
@@ -162,75 +150,6 @@ record NumericIteration(Operation operation, Boundary boundary) {
     return digits;
   }
 
-  /** An exact constant that has the digits. */
-  private IExpr over(IExpr body, ISymbol variable, Run run, int digits, Knowledge knowledge) {
-    EvalEngine engine = knowledge.engine();
-    ISymbol j = F.Dummy(variable.getSymbolName());
-    IExpr term = SymbolicTerms.of(body, variable, run.at(j), engine);
-    if (Expressions.contains(term, part -> part.isAST(S.Sum) || part.isAST(S.Product))) {
-      throw DeclinedException.undecided(
-          "The inner range has no closed form, which a long outer one needs.");
-    }
-    Optional<IExpr> unknown =
-        Expressions.parts(term, part -> Expressions.isVariable(part) && !part.equals(j)).stream()
-            .findFirst();
-    if (unknown.isPresent()) {
-      IExpr named = unknown.get().isAST() ? unknown.get().head() : unknown.get();
-      throw DeclinedException.argument(Messages.quote(named) + " has no numeric value.");
-    }
-    Optional<IExpr> closed = closed(term, j, run, digits, knowledge);
-    if (closed.isPresent()) {
-      return closed.get();
-    }
-    try {
-      return extrapolated(term, j, run, digits, knowledge);
-    } catch (NoTermException e) {
-      IExpr index = F.ZZ(e.index());
-      if (knowledge.evaluate(Expressions.substitute(term, Map.of(j, index))).isZero()) {
-        // It was the logarithm of a factor that had no value.
-        return F.C0;
-      }
-      throw DeclinedException.argument(
-          "The term is no finite number at "
-              + Messages.quote(variable)
-              + " = "
-              + Messages.quote(knowledge.evaluate(run.at(index)))
-              + ".");
-    }
-  }
-
-  private IExpr extrapolated(IExpr term, ISymbol j, Run run, int digits, Knowledge knowledge) {
-    boolean isSum = operation == Operation.SUM;
-    IExpr summand = isSum ? term : Expressions.call(S.Log, term);
-    Region region = new Region(j, knowledge);
-    Optional<BigInteger> count =
-        run.count()
-            .or(
-                () ->
-                    isSum
-                        ? region
-                            .end(term)
-                            .map(last -> last.add(BigInteger.ONE).max(BigInteger.ZERO))
-                        : Optional.empty());
-    if (count.isEmpty() && region.of(summand).filter(IExpr::isFalse).isPresent()) {
-      throw DeclinedException.undecided(
-          "The " + (isSum ? "sum" : "product") + " does not converge.");
-    }
-    Extrapolation sum = new Extrapolation(summand, j, count, knowledge);
-    if (isSum) {
-      return exact(sum.sum(digits), digits);
-    }
-    // The digits of a product are those of its logarithm after the point.
-    Apcomplex log = sum.sum(digits + LOG_DIGITS);
-    long whole = Precision.isZero(log) ? 0 : log.scale();
-    log = whole > LOG_DIGITS ? sum.sum(digits + Math.toIntExact(whole)) : log;
-    Apcomplex phase =
-        ApcomplexMath.exp(
-            new Apcomplex(Apfloat.ZERO, log.imag())
-                .precision(digits + 2L * LOG_DIGITS + Math.max(0, whole)));
-    return Expressions.times(exact(phase, digits), Expressions.power(S.E, exact(log.real())));
-  }
-
   /** With digits in place of an exact constant, which may cancel in machine arithmetic. */
   private static IExpr settled(IExpr value, int digits, EvalEngine engine) {
     boolean isExactSum =
@@ -239,42 +158,9 @@ record NumericIteration(Operation operation, Boundary boundary) {
             && !Expressions.contains(value, IExpr::isInexactNumber);
     return isExactSum
         ? Enclosure.of(value, digits + 3, engine)
-            .map(z -> exact(z.toApcomplex(digits + 3), digits))
+            .map(z -> LongRun.exact(z.toApcomplex(digits + 3), digits))
             .orElse(value)
         : value;
-  }
-
-  /** Not evaluated, if it is over a long range. */
-  private Optional<IExpr> closed(IExpr term, ISymbol j, Run run, int digits, Knowledge knowledge) {
-    EvalEngine engine = knowledge.engine();
-    IExpr last =
-        run.count().<IExpr>map(count -> F.ZZ(count.subtract(BigInteger.ONE))).orElse(F.CInfinity);
-    IAST call = Expressions.call(operation.symbol(), term, Expressions.list(j, F.C0, last));
-    Optional<Ball> series = SeriesDigits.of(call, digits + 2, engine, boundary);
-    if (series.isPresent()) {
-      return Optional.of(exact(series.get().toApcomplex(digits + 2), digits));
-    }
-    Optional<IExpr> form =
-        run.count().isPresent()
-            ? IterationHook.constantForm(call, engine, boundary)
-            : Optional.of(knowledge.evaluate(call));
-    return form.filter(
-        value ->
-            value.isDirectedInfinity() || value.isZero() || knowledge.value(value).isPresent());
-  }
-
-  /** Without an imaginary part that is below the digits. */
-  private static IExpr exact(Apcomplex z, int digits) {
-    IExpr real = exact(z.real());
-    return Precision.isNegligible(z.imag(), z.real(), digits)
-        ? real
-        : Expressions.plus(real, Expressions.times(F.CI, exact(z.imag())));
-  }
-
-  private static IExpr exact(Apfloat x) {
-    BigDecimal decimal = new BigDecimal(x.toString());
-    return Expressions.number(
-        Rational.of(decimal.unscaledValue()).multiply(Rational.of(10).pow(-decimal.scale())));
   }
 
   private static IExpr rounded(IExpr value, Optional<Integer> digits, EvalEngine engine) {
