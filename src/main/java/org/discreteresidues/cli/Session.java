@@ -1,28 +1,17 @@
 package org.discreteresidues.cli;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.discreteresidues.symja.ResiduesPlugin;
-import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.SystemSymbols;
-import org.discreteresidues.symja.proof.Latex;
-import org.discreteresidues.symja.proof.Line;
-import org.discreteresidues.symja.proof.Proof;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.ExprEvaluator;
 import org.matheclipse.core.eval.exception.AbortException;
 import org.matheclipse.core.eval.exception.TimeoutException;
-import org.matheclipse.core.expression.ComplexNum;
-import org.matheclipse.core.expression.F;
-import org.matheclipse.core.expression.S;
-import org.matheclipse.core.form.output.OutputFormFactory;
-import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.parser.ExprParser;
 import org.matheclipse.parser.client.ParserConfig;
@@ -32,9 +21,6 @@ import org.matheclipse.parser.client.SyntaxError;
 final class Session {
   private static final Pattern ROUND_CALL =
       Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|(?<![\\w$`])([A-Z][A-Za-z0-9]++)\\(");
-
-  /** Below this size, a part of 10^−15 is no rounding noise. */
-  private static final double SMALL = 1e-6;
 
   private final Settings settings;
   private final Output output;
@@ -100,7 +86,9 @@ final class Session {
       IExpr expr = parse(statement);
       // Parsing N[…, 30] leaves the engine at 30 digits, for the whole expression.
       EvalEngine.setReset(engine);
-      result = format(ExprEvaluator.evalTryCatch(expr, new EvalEngine[] {engine}));
+      result =
+          new Printer(settings.relaxed, settings.tex)
+              .format(ExprEvaluator.evalTryCatch(expr, new EvalEngine[] {engine}));
     } catch (AbortException | TimeoutException e) {
       result = Optional.of("$Aborted");
     } catch (ScriptException e) {
@@ -159,74 +147,5 @@ final class Session {
                     + "[...] with square brackets, or use --relaxed for round ones");
       }
     }
-  }
-
-  /**
-   * Symja prints a part of a complex decimal as 0 if it is below 10^−15, however small the whole.
-   */
-  private static Optional<IExpr> inFull(IExpr part) {
-    if (!(part instanceof ComplexNum z) || !isSmall(z)) {
-      return Optional.empty();
-    }
-    IExpr imaginary = F.binaryAST2(S.Times, S.I, F.num(z.imDoubleValue()));
-    return Optional.of(F.binaryAST2(S.Plus, F.num(z.reDoubleValue()), imaginary));
-  }
-
-  private static boolean isSmall(ComplexNum z) {
-    double size = Math.hypot(z.reDoubleValue(), z.imDoubleValue());
-    return size > 0 && size < SMALL;
-  }
-
-  /** Symja prints (−I)^n as −I^n. */
-  private static boolean losesParentheses(IExpr part) {
-    return (part.isPower() || part.isAST(S.Factorial, 2)) && part.first().equals(F.CNI);
-  }
-
-  private static IExpr withParentheses(IExpr value) {
-    IExpr product = Expressions.call(S.Times, F.CN1, F.CI);
-    return Expressions.rewrite(
-        value,
-        part ->
-            losesParentheses(part)
-                ? Optional.of(withParentheses(((IAST) part).setAtCopy(1, product)))
-                : Optional.empty());
-  }
-
-  private Optional<String> format(IExpr result) {
-    if (result.equals(S.Null)) {
-      return Optional.empty();
-    }
-    Optional<List<Line>> proof = Proof.of(result);
-    if (proof.isEmpty()) {
-      return Optional.of(formula(result));
-    }
-    return Optional.of(
-        settings.tex
-            ? Latex.document(proof.get())
-            : proof.get().stream()
-                .map(line -> "  ".repeat(line.depth()) + line.text(this::inProof))
-                .collect(Collectors.joining("\n")));
-  }
-
-  private String inProof(IExpr formula) {
-    return formula.isAST(S.Equal, 3)
-        ? formula(formula.first()) + " == " + formula(formula.second())
-        : formula(formula);
-  }
-
-  private String formula(IExpr result) {
-    boolean small = Expressions.contains(result, part -> inFull(part).isPresent());
-    IExpr digits = small ? Expressions.rewrite(result, Session::inFull) : result;
-    IExpr value =
-        Expressions.contains(digits, Session::losesParentheses) ? withParentheses(digits) : digits;
-    StringBuilder line = new StringBuilder();
-    if (settings.tex) {
-      new org.matheclipse.core.form.tex.TeXFormFactory().convert(line, value, 0);
-      return line.toString().replace('\n', ' ');
-    }
-    OutputFormFactory form = OutputFormFactory.get(settings.relaxed, false);
-    form.setIgnoreNewLine(true);
-    form.setInputForm(true);
-    return form.convert(line, value) ? line.toString().strip() : value.fullFormString();
   }
 }
