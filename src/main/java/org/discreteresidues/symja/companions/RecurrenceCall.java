@@ -23,6 +23,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.host.Messages;
 import org.discreteresidues.symja.knowledge.Knowledge;
+import org.discreteresidues.symja.numerics.LostDigits;
 import org.discreteresidues.symja.road.FreshCalls;
 import org.discreteresidues.symja.sequences.Conditioned;
 import org.discreteresidues.symja.sequences.LinearEquations;
@@ -106,7 +107,7 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
     }
     boolean isSpoilt =
         Expressions.contains(form, RecurrenceCall::isOutsize)
-            || Decimals.cancels(withoutConstants(form));
+            || LostDigits.cancelsAtSmallBounds(withoutConstants(form));
     return isSpoilt ? form : Decimals.restored(form, equations, engine);
   }
 

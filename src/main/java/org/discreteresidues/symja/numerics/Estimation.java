@@ -44,7 +44,7 @@ public final class Estimation extends Valuation<Estimate> {
   }
 
   /** The same with unlike values for all its unknowns, from the least on. */
-  public static Estimate atValuesFrom(double least, IExpr expr) {
+  static Estimate atValuesFrom(double least, IExpr expr) {
     Map<IExpr, Estimate> small = new HashMap<>();
     for (IExpr symbol : unknowns(expr)) {
       small.put(symbol, MACHINE.of(least + small.size() * 0.375, 0));

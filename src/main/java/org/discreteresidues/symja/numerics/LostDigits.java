@@ -2,11 +2,14 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.LongNumbers;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -14,7 +17,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Tries a form at small values of its symbols, to learn whether rounding it would lose digits. */
 public final class LostDigits {
   /** The relative error that the decimals in a form may bring about. */
-  public static final double TOLERABLE = 1e-11;
+  private static final double TOLERABLE = 1e-11;
 
   private static final double MAX_EXPONENT = 2000;
 
@@ -34,6 +37,29 @@ public final class LostDigits {
     return Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr))
         || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAt(n, expr))
         || (hasPoles && cancelsAt(NEAR_ONE, expr));
+  }
+
+  /**
+   * Whether a closed form is elementary, and loses its digits at a small bound, as near the ratio
+   * 1.
+   */
+  public static boolean cancelsAtSmallBounds(IExpr form) {
+    IExpr plain = LongNumbers.unheld(form);
+    Predicate<IExpr> grows =
+        part ->
+            LateRounding.isPowerOrWave(part)
+                && Expressions.contains(part.last(), Expressions::isVariable);
+    // Cases and steps have no estimate, so the general form stands for them, with one step.
+    IExpr general =
+        Expressions.rewrite(
+            plain,
+            part -> part.isAST(S.Piecewise, 3) ? Optional.of(part.second()) : Optional.empty());
+    IExpr smooth =
+        Expressions.rewrite(
+            general, part -> part.isAST(S.Floor, 2) ? Optional.of(F.C1) : Optional.empty());
+    return Expressions.contains(plain, grows)
+        && !Expressions.contains(plain, part -> Known.isSpecial(part) || part.equals(S.Sum))
+        && !Estimation.atValuesFrom(2.25, smooth).isGoodTo(TOLERABLE);
   }
 
   /** Whether a sum in it has a decimal term so small that the host would drop it. */

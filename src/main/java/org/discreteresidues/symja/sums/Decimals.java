@@ -15,10 +15,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.numerics.Accuracy;
 import org.discreteresidues.symja.numerics.Enclosure;
-import org.discreteresidues.symja.numerics.Estimation;
 import org.discreteresidues.symja.numerics.Known;
-import org.discreteresidues.symja.numerics.LateRounding;
-import org.discreteresidues.symja.numerics.LostDigits;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -80,26 +77,6 @@ public final class Decimals {
             Expressions.arguments(form.first()),
             row -> Expressions.list(change.apply(row.first()), row.second()));
     return Expressions.call(S.Piecewise, rows, change.apply(form.second()));
-  }
-
-  /** Whether the form is elementary, and loses its digits at a small bound, as near the ratio 1. */
-  public static boolean cancels(IExpr form) {
-    IExpr plain = LongNumbers.unheld(form);
-    Predicate<IExpr> grows =
-        part ->
-            LateRounding.isPowerOrWave(part)
-                && Expressions.contains(part.last(), Expressions::isVariable);
-    // Cases and steps have no estimate, so the general form stands for them, with one step.
-    IExpr general =
-        Expressions.rewrite(
-            plain,
-            part -> part.isAST(S.Piecewise, 3) ? Optional.of(part.second()) : Optional.empty());
-    IExpr smooth =
-        Expressions.rewrite(
-            general, part -> part.isAST(S.Floor, 2) ? Optional.of(F.C1) : Optional.empty());
-    return Expressions.contains(plain, grows)
-        && !Expressions.contains(plain, part -> Known.isSpecial(part) || part.equals(S.Sum))
-        && !Estimation.atValuesFrom(2.25, smooth).isGoodTo(LostDigits.TOLERABLE);
   }
 
   /**

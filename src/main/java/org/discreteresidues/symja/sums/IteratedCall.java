@@ -13,6 +13,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.numerics.LateRounding;
+import org.discreteresidues.symja.numerics.LostDigits;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Answer;
 import org.discreteresidues.symja.road.Bounds;
@@ -135,7 +136,7 @@ record IteratedCall(
    */
   private Answer inexactForm(NestReader.Trial trial) {
     Answer typed = closedForm(trial);
-    if (typed.form().filter(Decimals::cancels).isPresent()) {
+    if (typed.form().filter(LostDigits::cancelsAtSmallBounds).isPresent()) {
       return typed.map(form -> LateRounding.keptExact(LongNumbers.released(form)));
     }
     UnaryOperator<IExpr> restored = form -> Decimals.restored(form, trial.source(), engine);
