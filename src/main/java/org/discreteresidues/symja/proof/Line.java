@@ -3,6 +3,8 @@ package org.discreteresidues.symja.proof;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -11,13 +13,13 @@ import org.matheclipse.core.interfaces.IExpr;
  * @param depth how far it is indented
  */
 public record Line(int depth, String words, List<IExpr> formulas) {
+  private static final Pattern PLACE = Pattern.compile("%");
+
   /** The words, with each formula as the speller gives it. */
   public String text(Function<IExpr, String> spelling) {
-    StringBuilder text = new StringBuilder();
     Iterator<IExpr> next = formulas.iterator();
-    for (char c : words.toCharArray()) {
-      text.append(c == '%' ? spelling.apply(next.next()) : String.valueOf(c));
-    }
-    return text.toString();
+    return PLACE
+        .matcher(words)
+        .replaceAll(place -> Matcher.quoteReplacement(spelling.apply(next.next())));
   }
 }
