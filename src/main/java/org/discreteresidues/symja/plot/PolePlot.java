@@ -31,6 +31,9 @@ public final class PolePlot {
   /** That of a simple pole. It shrinks as the poles crowd. */
   private final double unitRadius;
 
+  /** The dots so far whose centre lies on another. */
+  private int hidden;
+
   private PolePlot(List<Orbit> orbits) {
     this.orbits = orbits;
     List<Orbit.Pole> poles = orbits.stream().flatMap(orbit -> orbit.poles().stream()).toList();
@@ -119,6 +122,7 @@ public final class PolePlot {
     for (Orbit.Pole pole : orbit.poles()) {
       Point centre = place(pole, orbit);
       canvas.dot(!orbit.telescopes(), centre, radius(pole));
+      hidden += room.isTaken(Box.about(centre, 0.1)) ? 1 : 0;
       room.take(Box.about(centre, radius(pole)));
       tops.add(centre.moved(0, radius(pole)));
     }
@@ -180,12 +184,16 @@ public final class PolePlot {
                 + " telescopes.";
     Point place = new Point((Canvas.LEFT + Canvas.RIGHT) / 2, 27);
     canvas.text(legend, place);
+    List<String> notes = new ArrayList<>();
     if (unlabelled > 0) {
+      notes.add("Orbits with no room for their residues: " + unlabelled + ".");
+    }
+    if (hidden > 0) {
+      notes.add("Dots on top of others: " + hidden + ".");
+    }
+    if (!notes.isEmpty()) {
       canvas.text(
-          "Orbits with no room for their residues: "
-              + unlabelled
-              + ". DiscreteResidueTable lists them all.",
-          place.moved(0, -LINE_HEIGHT));
+          String.join(" ", notes) + " See DiscreteResidueTable.", place.moved(0, -LINE_HEIGHT));
     }
   }
 }

@@ -34,9 +34,13 @@ final class Room {
     taken.add(box);
   }
 
+  boolean isTaken(Box box) {
+    return taken.stream().anyMatch(box::meets);
+  }
+
   /** Takes the box if it is free, and tells whether it was. */
   boolean claim(Box box) {
-    boolean isFree = whole.holds(box) && taken.stream().noneMatch(box::meets);
+    boolean isFree = whole.holds(box) && !isTaken(box);
     if (isFree) {
       take(box);
     }

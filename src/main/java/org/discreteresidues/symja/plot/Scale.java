@@ -29,6 +29,9 @@ final class Scale {
   /** Above this, no gap counts as usual. */
   private static final BigDecimal WIDE = BigDecimal.valueOf(1000);
 
+  /** Below this, a pixel would be too small for a machine number. */
+  private static final double LEAST_SPAN = 1e-290;
+
   private static final double MARGIN = 0.17;
   private static final int TICKS = 8;
 
@@ -55,8 +58,8 @@ final class Scale {
     for (Stretch s : fromZero) {
       stretches.put(s.first, new Stretch(s.first, s.position - origin, s.length));
     }
-    double span = position - cut;
-    double margin = span > Float.MIN_NORMAL ? MARGIN * span : 1;
+    double span = kept + cut * (runs.size() - 1);
+    double margin = span > LEAST_SPAN ? MARGIN * span : 1;
     low = -origin - margin;
     high = span - origin + margin;
   }

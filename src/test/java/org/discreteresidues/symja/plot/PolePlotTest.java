@@ -14,6 +14,8 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -104,6 +106,31 @@ class PolePlotTest {
     assertThat(svg.getElementsByTagName("script").getLength()).isZero();
     assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(2);
     assertThat(svg.getDocumentElement().getTextContent()).contains("</text><script>&");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "a.svg; Quiet[PolePlot[1/(x - a), x]]",
+        "a.png; PolePlot[1/x, x]",
+        "a.svg; {PolePlot[1/x, x]}"
+      })
+  void whatCannotBeWrittenLeavesTheFileAlone(String name, String picture, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve(name), "kept");
+    symja.allowFiles();
+    symja.evaluate(Expressions.call(S.Export, F.stringx(file.toString()), symja.parse(picture)));
+    assertThat(symja.messages()).singleElement().asString().startsWith("Export");
+    assertThat(file).hasContent("kept");
+  }
+
+  @Test
+  void tinyPolesAreToldApartAndHiddenOnesCounted() {
+    List<Dot> dots = dots("1/(x - 10^-30) + 1/(x + 10^-30)");
+    assertThat(dots.get(1).x - dots.get(0).x).isGreaterThan(4 * dots.get(0).radius);
+    dots("1/(x - 1) + 1/(x - 1001/1000) + 1/(x - 3)");
+    assertThat(labels()).contains("Dots on top of others: 1.");
   }
 
   @Test
