@@ -2,7 +2,10 @@ package org.discreteresidues.symja.derivation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -19,13 +22,24 @@ public record Derivation(
     return findings.stream().filter(type::isInstance).map(type::cast).distinct().toList();
   }
 
-  /** The term and the iterator are those of the call. */
   IExpr index() {
-    return isIndefinite() ? call.second() : call.second().first();
+    return indexOf(call);
+  }
+
+  /** The variable of a call's first iterator. */
+  public static IExpr indexOf(IExpr call) {
+    return call.second().isList() ? call.second().first() : call.second();
   }
 
   boolean isIndefinite() {
     return !call.second().isList();
+  }
+
+  /** Whether it is a sum of one term, which only serves to make the ranges in that inner ones. */
+  private boolean isWrapper() {
+    return !isIndefinite()
+        && call.second().equals(Expressions.list(index(), F.C1, F.C1))
+        && !Expressions.contains(call.first(), Predicate.isEqual(index()));
   }
 
   /**
@@ -36,6 +50,7 @@ public record Derivation(
     List<Derivation> kept =
         parts.stream()
             .filter(part -> value.isEmpty() || part.value.isPresent())
+            .flatMap(part -> part.isWrapper() ? part.parts.stream() : Stream.of(part))
             .filter(part -> !part.call.first().isZero())
             .toList();
     List<Derivation> others = kept.stream().filter(part -> !part.call.equals(call)).toList();

@@ -18,11 +18,14 @@ public record DerivationWriter(EvalEngine engine) {
   /**
    * The derivation of the outermost call.
    *
-   * @param typed that call, in the user's own variables
+   * @param typed that call as the user has it, which is shown unless its index had to be renamed
    */
   public IExpr write(Derivation derivation, IExpr typed) {
     List<IExpr> rules = new ArrayList<>(rules(derivation));
-    rules.set(0, Key.SUM.to(held(typed)));
+    IExpr read = rules.get(0).second().first();
+    if (Derivation.indexOf(read).equals(Derivation.indexOf(typed))) {
+      rules.set(0, Key.SUM.to(held(typed)));
+    }
     return association(rules);
   }
 
@@ -34,6 +37,9 @@ public record DerivationWriter(EvalEngine engine) {
     rules.add(Key.KIND.to(F.stringx(kind(derivation).label())));
     addList(rules, Key.ORBITS, derivation.all(Finding.Orbit.class), DerivationWriter::orbit);
     rules.addAll(reduction(derivation.all(Finding.Reduction.class)));
+    if (!derivation.all(Finding.PolesApart.class).isEmpty()) {
+      rules.add(Key.POLES_APART.to(S.True));
+    }
     rules.addAll(telescoper(derivation.all(Finding.Telescoper.class)));
     addList(
         rules,
@@ -120,7 +126,10 @@ public record DerivationWriter(EvalEngine engine) {
   /** Pairs {value, condition}, of which the first that applies counts. */
   private static IExpr cases(IExpr value) {
     if (value.isAST(S.ConditionalExpression, 3)) {
-      return Expressions.list(Expressions.list(heldIfOpen(value.first()), value.second()));
+      return Expressions.list(
+          Expressions.arguments(cases(value.first())),
+          row ->
+              Expressions.list(row.first(), Expressions.call(S.And, value.second(), row.second())));
     }
     boolean hasCases = value.isAST(S.Piecewise, 3);
     List<IExpr> rows = new ArrayList<>(hasCases ? Expressions.arguments(value.first()) : List.of());

@@ -23,6 +23,8 @@ public sealed interface Finding {
     COMPOSITE("Composite"),
     /** Added up, term by term. */
     ADDED("Added"),
+    /** The range has no terms. */
+    EMPTY("Empty"),
     /** None of ours. */
     OTHER("Other");
 
@@ -47,6 +49,9 @@ public sealed interface Finding {
    * @param residues at the leftmost pole, by order
    */
   record Orbit(IExpr ratio, List<IExpr> poles, List<IExpr> residues) implements Finding {}
+
+  /** Some poles of one orbit have not been moved onto each other, and so are in the remainder. */
+  record PolesApart() implements Finding {}
 
   /** The term as it was taken apart, in partial fractions or in powers. */
   record Expansion(IExpr term) implements Finding {}

@@ -17,6 +17,7 @@ public enum Key {
   TELESCOPER("Telescoper"),
   CERTIFICATE("Certificate"),
   REMAINDER("Remainder"),
+  POLES_APART("PolesApart"),
   KNOWN_SERIES("KnownSeries"),
   SEQUENCE("Sequence"),
   VARIABLE("Variable"),

@@ -49,6 +49,21 @@ public final class Transcript {
     return result;
   }
 
+  /** Runs work on the same sum, whose findings and parts count only if it has a result. */
+  public static <T> Optional<T> ifFruitful(Supplier<Optional<T>> work) {
+    Transcript outer = OPEN.get();
+    if (outer == null) {
+      return work.get();
+    }
+    Transcript own = new Transcript();
+    Optional<T> result = with(own, work);
+    if (result.isPresent()) {
+      outer.findings.addAll(own.findings);
+      outer.parts.addAll(own.parts);
+    }
+    return result;
+  }
+
   private static boolean isClosed(IExpr value) {
     return !value.isAST(S.Sum) && !value.isAST(S.Product);
   }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.discreteresidues.symja.derivation.Derivation;
+import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Key;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
@@ -31,7 +33,7 @@ public final class Proof {
     this.data = data;
     this.depth = depth;
     call = get(Key.SUM);
-    k = call.second().isList() ? call.second().first() : call.second();
+    k = Derivation.indexOf(call);
     kind = get(Key.KIND).toString();
   }
 
@@ -94,17 +96,38 @@ public final class Proof {
     if (has(Key.RECURRENCE)) {
       tellRecurrence();
     }
-    items(Key.PARTS, data).forEach(part -> lines.addAll(new Proof(part, depth + 1).tell()));
-    IExpr answer = get(Key.ANSWER);
-    if (answer.isDirectedInfinity()) {
+    boolean isOnlyNamed =
+        kind.equals(Finding.Kind.HYPERGEOMETRIC.label())
+            && Stream.of(Key.REMAINDER, Key.RECURRENCE, Key.PARTS).noneMatch(this::has)
+            && Expressions.contains(
+                get(Key.ANSWER),
+                Expressions.among(List.of(S.HypergeometricPFQ, S.BesselI, S.BesselJ)));
+    if (isOnlyNamed) {
       say(
           1,
-          answer.isComplexInfinity()
-              ? "A pole lies in the range."
-              : "The terms fall too slowly, if at all, so the sum diverges.");
+          "No known series matches its remainder, so the answer only names it, after the ratio of"
+              + " its terms.");
     }
+    items(Key.PARTS, data).forEach(part -> lines.addAll(new Proof(part, depth + 1).tell()));
+    tellWhyInfinite();
     tellAnswer(items(Key.CASES, data));
     return lines;
+  }
+
+  private void tellWhyInfinite() {
+    List<IExpr> values = items(Key.CASES, data).stream().map(IExpr::first).toList();
+    if (values.stream().anyMatch(IExpr::isComplexInfinity)) {
+      say(
+          1,
+          "Where a denominator is 0 inside the range, the sum has no value, and counts as"
+              + " infinite.");
+    } else if (values.stream().anyMatch(IExpr::isDirectedInfinity)) {
+      say(1, "The terms fall too slowly, if at all, so the sum diverges.");
+    }
+  }
+
+  private boolean isClosed() {
+    return !items(Key.CASES, data).isEmpty();
   }
 
   private void tellOrbits(List<IExpr> orbits) {
@@ -113,7 +136,11 @@ public final class Proof {
       List<IExpr> poles = items(Key.POLES, orbit);
       List<IExpr> residues = items(Key.RESIDUES, orbit);
       List<IExpr> formulas = new ArrayList<>();
-      StringBuilder words = new StringBuilder("Orbit of poles %");
+      StringBuilder words =
+          new StringBuilder(
+              poles.stream().anyMatch(IExpr::isEqual)
+                  ? "An orbit for each root, with poles at %"
+                  : "Orbit of poles %");
       formulas.add(Expressions.call(S.List, poles.subList(0, Math.min(poles.size(), MAX_LISTED))));
       words.append(
           poles.size() > MAX_LISTED ? " and " + (poles.size() - MAX_LISTED) + " more" : "");
@@ -124,7 +151,8 @@ public final class Proof {
       if (residues.stream().allMatch(IExpr::isZero)) {
         words.append(": its residues are 0, so it telescopes.");
       } else {
-        words.append(residues.size() == 1 ? ": residue %." : ": residues %, by order.");
+        words.append(residues.size() == 1 ? ": residue %" : ": residues % by order");
+        words.append(poles.size() > 1 ? ", at the leftmost." : ".");
         formulas.add(residues.size() == 1 ? residues.get(0) : Expressions.call(S.List, residues));
       }
       lines.add(new Line(depth + 1, words.toString(), formulas));
@@ -140,7 +168,7 @@ public final class Proof {
     IExpr certificate = get(Key.CERTIFICATE);
     IExpr remainder = get(Key.REMAINDER);
     if (certificate.isZero()) {
-      say(1, "Nothing telescopes, so the remainder is %.", equal(h, remainder));
+      say(1, "The reduction leaves % as it is.", equal(h, remainder));
     } else {
       IExpr difference = difference(Expressions.call(g, k));
       IExpr right =
@@ -152,9 +180,18 @@ public final class Proof {
       if (!remainder.isZero()) {
         say(2, "%", equal(h, remainder));
       }
-      say(1, Wording.ofTelescoping(call.second().isList()), g);
+      if (isClosed()) {
+        say(1, Wording.ofTelescoping(call.second().isList()), g);
+      }
     }
-    if (!remainder.isZero() && !has(Key.PARTS) && !items(Key.CASES, data).isEmpty()) {
+    if (has(Key.POLES_APART)) {
+      say(
+          1,
+          "Poles of one orbit stay apart in % if they are far from each other, or may lie on two"
+              + " sides of the range.",
+          h);
+    }
+    if (!remainder.isZero() && !has(Key.PARTS) && isClosed()) {
       Wording.ofRemainder(kind, call.second().isList()).ifPresent(words -> say(1, words, h));
     }
   }
@@ -175,9 +212,14 @@ public final class Proof {
     List<IExpr> initialValues = items(Key.INITIAL_VALUES, data);
     if (!initialValues.isEmpty()) {
       String each = String.join(", ", Collections.nCopies(initialValues.size(), "%"));
-      lines.add(
-          new Line(
-              depth + 1, "Adding terms gives " + each + ", and the rest follows.", initialValues));
+      lines.add(new Line(depth + 1, "Adding terms gives " + each + ".", initialValues));
+    }
+    if (isClosed()) {
+      say(
+          1,
+          "The answer solves this recurrence, and at any smaller % it is compared with the sum"
+              + " itself.",
+          sequence.first().first());
     }
   }
 

@@ -20,8 +20,11 @@ import org.matheclipse.core.interfaces.ISymbol;
  * lets a $ in a name through.
  */
 final class TexFormulas {
-  /** Past this length, what stands in brackets or over a bar must be free to break across lines. */
-  private static final int LONG = 220;
+  /**
+   * Past so many visible characters, what stands in brackets or over a bar must be free to break
+   * across lines.
+   */
+  private static final int LONG = 50;
 
   private static final Map<IExpr, String> INFIX =
       Map.of(
@@ -107,7 +110,7 @@ final class TexFormulas {
     }
     String top = above.size() == 1 ? of(above.get(0)) : sideBySide(above);
     String bottom = below.size() == 1 ? of(below.get(0)) : sideBySide(below);
-    return Math.max(top.length(), bottom.length()) > LONG
+    return isLong(top) || isLong(bottom)
         ? sign + sideBySide(above) + " \\big/ " + bracketed(bottom)
         : sign + "\\frac{" + top + "}{" + bottom + "}";
   }
@@ -140,8 +143,12 @@ final class TexFormulas {
     return isPlain ? of(expr) : bracketed(of(expr));
   }
 
+  private static boolean isLong(String text) {
+    return text.replaceAll("\\\\[a-zA-Z]+|[{}^_,\\\\ ]", "").length() > LONG;
+  }
+
   private static String bracketed(String text) {
-    return text.length() > LONG ? "\\Bigl(" + text + "\\Bigr)" : "\\left(" + text + "\\right)";
+    return isLong(text) ? "\\Bigl(" + text + "\\Bigr)" : "\\left(" + text + "\\right)";
   }
 
   /** The notation that a call has of its own. */
@@ -197,6 +204,7 @@ final class TexFormulas {
     Map<IExpr, Supplier<String>> notations =
         Map.of(
             S.Factorial, () -> base(a) + "!",
+            S.Factorial2, () -> base(a) + "!!",
             S.HarmonicNumber, () -> "H_{" + of(a) + "}",
             S.Floor, () -> "\\left\\lfloor " + of(a) + "\\right\\rfloor ",
             S.Ceiling, () -> "\\left\\lceil " + of(a) + "\\right\\rceil ",

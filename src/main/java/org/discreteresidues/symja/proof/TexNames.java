@@ -36,7 +36,7 @@ final class TexNames {
           S.Cot, "\\cot",
           S.Sinh, "\\sinh",
           S.Cosh, "\\cosh",
-          S.Coth, "\\coth",
+          S.Csc, "\\csc",
           S.ArcTan, "\\arctan");
 
   private TexNames() {}

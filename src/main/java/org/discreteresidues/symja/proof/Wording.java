@@ -22,8 +22,10 @@ final class Wording {
       case RATIONAL -> "The term is rational in %.";
       case GEOMETRIC -> "The term is made of powers with the exponent %, times rational functions.";
       case Q_RATIONAL -> "The term is rational in a power with the exponent %.";
-      case HYPERGEOMETRIC -> "The term is hypergeometric in %.";
-      case HARMONIC -> "The term is a polynomial in harmonic numbers of %.";
+      case HYPERGEOMETRIC -> "The term is hypergeometric in %, or a sum of such terms.";
+      case HARMONIC ->
+          "The term is a polynomial in harmonic numbers, with coefficients that are hypergeometric"
+              + " in %.";
       case PERIODIC -> "The term has a period, so % is taken class by class.";
       case STAIRCASE -> "The term has steps in %, so it is summed by parts, or class by class.";
       case LOGARITHMIC -> "The logarithms add up to that of a product over %.";
@@ -31,8 +33,8 @@ final class Wording {
           "The factor is rational in %, and each linear factor of it gives a quotient of Gamma"
               + " values.";
       case COMPOSITE -> "The sum over % comes down to those that follow.";
-      case ADDED ->
-          "The terms are added one by one. A symbolic bound for % would call for a derivation.";
+      case ADDED -> "The values of % are few enough to add the terms one by one.";
+      case EMPTY -> "The range of % is empty.";
       case OTHER ->
           "The term is of no kind that is reduced here, so the sum over % has no derivation.";
     };

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Quantity;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.hyper.NaturalRange;
@@ -30,11 +31,16 @@ record NaturalParameters(Nest nest, Options options, Knowledge knowledge) {
             && Bounds.isIntegerValued(bounds.lower())
             && (bounds.upper().isInfinity()
                 || knowledge.quantities().read(bounds.upper(), Facts.NONE).isInteger());
-    return (isPlain
+    Optional<NaturalRange> natural =
+        isPlain
             ? NaturalRange.of(
                 nest.term(), nest.variable(), bounds.lower(), bounds.upper(), knowledge)
-            : Optional.<NaturalRange>empty())
-        .flatMap(range -> over(range).map(natural -> choice(generic, natural, range)))
+            : Optional.empty();
+    return Transcript.ifFruitful(
+            () ->
+                natural
+                    .flatMap(range -> over(range).map(form -> choice(generic, form, range)))
+                    .filter(chosen -> !chosen.equals(generic)))
         .orElse(generic);
   }
 

@@ -15,6 +15,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.CasesWriter;
 import org.discreteresidues.symja.convert.ConditionReader;
 import org.discreteresidues.symja.convert.Quantities;
+import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.PlainSums;
@@ -115,10 +116,12 @@ public final class OutermostCall {
       throw DeclinedException.argument("The step is assumed to be 0.");
     }
     Facts facts = assumed.and(indexing.progression().presumptions());
+    CasesWriter conditions = new CasesWriter(quantities, setting.engine());
+    Transcript.noteAll(() -> conditions.given(facts.isContradictory() ? assumed : facts));
     if (facts.isContradictory()) {
+      Transcript.note(() -> Finding.Kind.EMPTY);
       return new Answer.Form(nest.operation().neutral());
     }
-    Transcript.noteAll(() -> new CasesWriter(quantities, setting.engine()).given(facts));
     Indexed sum = indexing.indexed();
     Optional<Cases<IExpr>> value = value(sum, facts);
     if (value.flatMap(Cases::only).filter(form -> isWhereItBegan(form, nest)).isPresent()) {

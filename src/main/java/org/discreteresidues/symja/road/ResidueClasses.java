@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
@@ -79,7 +80,15 @@ record ResidueClasses(SingleIteration iteration, IExpr term, List<IExpr> classes
     IExpr own = classes.get(residue);
     if (indices.hasAtMost(1) && indices.lower().orElseThrow().isConstant()) {
       Indexed one = new Indexed(iteration.operation(), own, iteration.k(), indices);
-      return Optional.of(Cases.of(combined(one.terms(iteration.setting().quantities()), facts)));
+      IExpr value = combined(one.terms(iteration.setting().quantities()), facts);
+      Supplier<Optional<Cases<IExpr>>> added =
+          () -> {
+            Transcript.note(() -> Finding.Kind.ADDED);
+            return Optional.of(Cases.of(value));
+          };
+      return indices.hasAtMost(0)
+          ? Optional.of(Cases.of(value))
+          : iteration.asPart(own, indices, facts, added);
     }
     return iteration.definite(own, indices, facts.and(indices.isNotReversed()));
   }

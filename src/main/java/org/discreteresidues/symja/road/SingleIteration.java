@@ -11,6 +11,7 @@ import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.terms.Operation;
@@ -54,7 +55,8 @@ record SingleIteration(Operation operation, ISymbol k, Setting setting) {
     return asPart(term, interval, facts, () -> byKind(term, interval, facts));
   }
 
-  private Optional<Cases<IExpr>> asPart(
+  /** Runs work on the term as a part of the transcript. */
+  Optional<Cases<IExpr>> asPart(
       IExpr term, Interval interval, Facts facts, Supplier<Optional<Cases<IExpr>>> work) {
     return new Parts(setting.quantities())
         .definite(new Indexed(operation, term, k, interval), facts, work);
@@ -70,9 +72,15 @@ record SingleIteration(Operation operation, ISymbol k, Setting setting) {
     }
     return inTurn(List.of(term), new FieldStages(this, term), interval, interval, facts)
         .map(value -> withoutLerchWaves(value, term, interval, facts))
-        .or(() -> new PeriodicTerms(this, facts).definite(term, interval))
+        .or(
+            () ->
+                Transcript.ifFruitful(
+                    () -> new PeriodicTerms(this, facts).definite(term, interval)))
         .or(() -> geometric(term, interval, facts))
-        .or(() -> new LogarithmSums(this, facts).definite(term, interval));
+        .or(
+            () ->
+                Transcript.ifFruitful(
+                    () -> new LogarithmSums(this, facts).definite(term, interval)));
   }
 
   /**
@@ -88,7 +96,8 @@ record SingleIteration(Operation operation, ISymbol k, Setting setting) {
               ? stages.definite(rational.get(), indices, range, List.of(), facts)
               : reader.twisted(terms).map(sum -> twisted(sum, stages, indices, range, facts));
         };
-    return terms.size() == 1 ? work.get() : asPart(operation.combine(terms), indices, facts, work);
+    List<IExpr> shown = terms.stream().filter(term -> !term.equals(operation.neutral())).toList();
+    return terms.size() == 1 ? work.get() : asPart(operation.combine(shown), indices, facts, work);
   }
 
   private Cases<IExpr> twisted(

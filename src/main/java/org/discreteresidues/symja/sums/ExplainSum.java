@@ -54,9 +54,13 @@ public record ExplainSum(Boundary boundary) {
                         Messages.quote(iterator) + " is neither a variable nor a range."));
     IAST typed = call.written().setAtCopy(2, IterationHook.withEvaluatedBounds(iterator, first));
     Derivation whole = Transcript.of(typed, () -> value(call, first, typed, engine));
-    // The one part is the call itself, as it was read.
-    Derivation read =
-        whole.findings().isEmpty() && whole.parts().size() == 1 ? whole.parts().get(0) : whole;
+    // Unless its terms are read one by one, the one part is the call itself, as it was read.
+    boolean isOnePart =
+        whole.findings().isEmpty()
+            && whole.parts().size() == 1
+            && (first.bounds().isEmpty()
+                || !Triage.isReadOneByOne(call.flattened().body(), first, engine));
+    Derivation read = isOnePart ? whole.parts().get(0) : whole;
     return new DerivationWriter(engine)
         .write(new Derivation(read.call(), read.findings(), read.parts(), whole.value()), typed);
   }

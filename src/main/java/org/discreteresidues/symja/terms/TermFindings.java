@@ -50,6 +50,11 @@ public record TermFindings<K>(TermField<K> field, ISymbol k, Knowledge knowledge
     if (!moves.isEmpty()) {
       Finding.Reduction reduction = reduction(moves);
       findings.addAll(List.of(new Finding.Expansion(reduction.term()), reduction));
+      long left =
+          moves.stream().mapToLong(move -> move.reduction().remainder().orbits().size()).sum();
+      if (left > term.orbits().stream().filter(orbit -> !orbit.residues().isZero()).count()) {
+        findings.add(new Finding.PolesApart());
+      }
     }
     return findings;
   }

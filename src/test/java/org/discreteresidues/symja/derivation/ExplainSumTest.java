@@ -73,6 +73,28 @@ class ExplainSumTest {
         .isEqualTo("0");
   }
 
+  @Test
+  void polesThatTelescopeAndAreLeftApartAreSaidToBe() {
+    assertThat(symja.text("ExplainSum[1/(k*(k + 7)), {k, 1, n}][\"PolesApart\"]"))
+        .isEqualTo("True");
+    assertThat(symja.text("KeyExistsQ[ExplainSum[1/(k*(k + 6)), {k, 1, n}], \"PolesApart\"]"))
+        .isEqualTo("False");
+  }
+
+  @Test
+  void anAssumptionThatEmptiesTheRangeIsGiven() {
+    symja.evaluate("e = ExplainSum[k^2, {k, 1, n}, Assumptions -> n < 0]");
+    assertThat(symja.text("{e[\"Kind\"], First[Last[e[\"Identities\"]] /. n -> 2]}"))
+        .isEqualTo("{\"Empty\",True}");
+  }
+
+  @Test
+  void thePartsOfAPeriodicSeriesAddUpToIt() {
+    symja.evaluate("e = ExplainSum[Mod[k, 3]/k^2, {k, 1, Infinity}]");
+    IExpr total = symja.evaluate("Total[Map[#[\"Answer\"] &, e[\"Parts\"]]]");
+    assertThat(symja.agree(total, symja.evaluate("e[\"Answer\"]"), 25)).isTrue();
+  }
+
   /** The recurrence is Apéry's. */
   @Test
   void aSumWithoutAClosedFormStillHasItsRecurrence() {
@@ -94,6 +116,7 @@ class ExplainSumTest {
   void symbolsWithValuesAreNeitherUsedNorChanged() {
     IExpr derivation = symja.evaluate("k = 5; y = 7; ExplainSum[Binomial[n, k], {k, 0, n}]");
     assertThat(Key.SEQUENCE.in(derivation).orElseThrow().toString()).contains("y1[n]", "k1");
+    assertThat(Derivation.indexOf(Key.SUM.in(derivation).orElseThrow().first())).hasToString("k1");
     assertThat(symja.text("{k, y}")).isEqualTo("{5,7}");
   }
 
