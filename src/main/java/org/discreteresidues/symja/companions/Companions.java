@@ -1,7 +1,9 @@
 package org.discreteresidues.symja.companions;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.SystemSymbols;
@@ -12,8 +14,11 @@ import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** Installs these functions. Where the host has one of the name, its answer comes first. */
+/** Installs these functions. Where the host has one of the name, the two take turns. */
 public final class Companions {
+  /** Symja 3.2 has these, and gives Σ 1/k² with only 11 right digits. */
+  private static final Set<String> OURS_FIRST = Set.of("NSum", "NProduct");
+
   private Companions() {}
 
   /** Each of the results takes one function away again. */
@@ -49,8 +54,29 @@ public final class Companions {
       String name, String usage, BiFunction<IAST, EvalEngine, IExpr> body, Boundary boundary) {
     BiFunction<IAST, EvalEngine, IExpr> meaning =
         (call, engine) -> boundary.run(call, engine, () -> body.apply(call, engine), () -> call);
+    BuiltIns.Hook hostFirst =
+        (call, engine, host) -> {
+          IExpr theirs = host.answer(call, engine);
+          return theirs.isPresent() || host.asksAgain() ? theirs : meaning.apply(call, engine);
+        };
+    BuiltIns.Hook oursFirst =
+        (call, engine, host) ->
+            boundary.run(call, engine, () -> oursElseTheirs(call, engine, body, host), () -> call);
     return SystemSymbols.find(name).orElse(null) instanceof IBuiltInSymbol symbol
-        ? BuiltIns.supplement(symbol, meaning)
+        ? BuiltIns.wrapOrDefine(symbol, OURS_FIRST.contains(name) ? oursFirst : hostFirst, meaning)
         : SystemSymbols.define(name, usage, ISymbol.HOLDALL, meaning);
+  }
+
+  private static IExpr oursElseTheirs(
+      IAST call, EvalEngine engine, BiFunction<IAST, EvalEngine, IExpr> body, BuiltIns.Host host) {
+    try {
+      return body.apply(call, engine);
+    } catch (DeclinedException refusal) {
+      IExpr theirs = host.answer(call, engine);
+      if (!theirs.isPresent()) {
+        throw refusal;
+      }
+      return theirs;
+    }
   }
 }

@@ -106,18 +106,14 @@ public final class BuiltIns {
   }
 
   /**
-   * Gives a symbol a meaning wherever the host has no value for it. The result takes it away again.
+   * Hooks a symbol that the host implements, and else gives it the meaning. The result takes either
+   * away again.
    */
-  public static Runnable supplement(
-      IBuiltInSymbol symbol, BiFunction<IAST, EvalEngine, IExpr> meaning) {
+  public static Runnable wrapOrDefine(
+      IBuiltInSymbol symbol, Hook hook, BiFunction<IAST, EvalEngine, IExpr> meaning) {
     Object original = invoke(accessor("getEvaluator"), symbol);
     if (original instanceof IFunctionEvaluator) {
-      return wrap(
-          symbol,
-          (call, engine, host) -> {
-            IExpr theirs = host.answer(call, engine);
-            return theirs.isPresent() || host.asksAgain() ? theirs : meaning.apply(call, engine);
-          });
+      return wrap(symbol, hook);
     }
     define(symbol, meaning);
     return restoring(symbol, original);
