@@ -12,6 +12,7 @@ import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.Known;
+import org.discreteresidues.symja.numerics.LateRounding;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
@@ -50,8 +51,9 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
   }
 
   /**
-   * Besides the Gamma family: cases, steps, signs, Fibonacci numbers, what the reflection formula
-   * leaves, and Csch, of which the host takes Sinh[2 x]·Csch[x] for 0 at 0.
+   * Besides the Gamma family: cases, steps, signs, Fibonacci numbers, forms that are kept exact,
+   * what the reflection formula leaves, and Csch, of which the host takes Sinh[2 x]·Csch[x] for 0
+   * at 0.
    */
   private static boolean marksClosedForm(IExpr part) {
     return Question.isSpecial(part)
@@ -61,6 +63,7 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
         || part.isAST(S.Csch)
         || part.isAST(S.Sech)
         || ResidueClasses.isSign(part)
+        || LateRounding.isSumOfPowersKeptExact(part)
         || Question.isFibonacci(part);
   }
 

@@ -15,19 +15,25 @@ import org.matheclipse.core.interfaces.IExpr;
  * Keeps the digits of sums that cancel, such as the forms of Σ k⁴⁰ and Σ k⁶·z^k, when decimals have
  * gone into them. There is one rule, wherever the sum stands: a constant gets its right digits now,
  * and a sum that must wait for a symbol's value waits exactly.
+ *
+ * @param source the form as it was before the decimals went in
  */
-record CancellingSums(SecondOpinion opinion) {
+record CancellingSums(SecondOpinion opinion, IExpr source) {
   /** In fewer leaves, a polynomial has no coefficients that are large enough to cancel. */
   private static final int LONG_FORM = 30;
 
-  /** In fewer leaves, a quotient has no multiple pole for its numerator to cancel. */
-  private static final int LONG_QUOTIENT = 16;
+  /** In fewer leaves, a quotient has no pole for its numerator to cancel. */
+  private static final int LONG_QUOTIENT = 10;
 
   /** From this power on, a form may lose digits at a small bound, or near the ratio 1. */
   private static final int HIGH_POWER = 3;
 
-  private static final List<IExpr> COMPARISONS =
-      List.of(S.Less, S.LessEqual, S.Greater, S.GreaterEqual, S.Equal, S.Unequal);
+  private static final List<IExpr> INEQUALITIES =
+      List.of(S.Less, S.LessEqual, S.Greater, S.GreaterEqual);
+
+  static boolean isInequality(IExpr expr) {
+    return expr.size() == 3 && INEQUALITIES.contains(expr.head());
+  }
 
   /** Whether a form is worth the look. Its powers show only before the numbers go in. */
   static boolean mayBeIn(IExpr source) {
@@ -41,7 +47,12 @@ record CancellingSums(SecondOpinion opinion) {
 
   /** Whether rounding an exact form now would spoil its values at small bounds. */
   static boolean wouldSpoil(IExpr form) {
-    return mayBeIn(form) && LostDigits.cancelsBesideSymbols(form);
+    return mayBeIn(form) && LostDigits.cancelsBesideSymbols(form, tolerance(form));
+  }
+
+  /** A short form is likely to be the user's own, and is left as it is unless it loses much. */
+  private static double tolerance(IExpr form) {
+    return form.leafCount() < LONG_FORM ? 100 * LostDigits.TOLERABLE : LostDigits.TOLERABLE;
   }
 
   /** A double pole counts too, and so does a wave, which is a sum of powers. */
@@ -70,30 +81,26 @@ record CancellingSums(SecondOpinion opinion) {
     if (!Shape.takesValues(call)) {
       return call;
     }
-    Optional<IExpr> comparison =
-        call.size() == 3 && COMPARISONS.contains(call.head())
-            ? byDifference(call)
-            : Optional.empty();
+    boolean compares = isInequality(call) || call.isAST(S.Equal, 3) || call.isAST(S.Unequal, 3);
+    Optional<IExpr> comparison = compares ? asAWhole(call) : Optional.empty();
     return comparison.orElseGet(
         () -> SettledSteps.of(inEachArgument(call, this::mended), opinion.engine()));
   }
 
   /**
-   * The host moves a constant across a comparison, and rounds it there, so the two sides may cancel
-   * each other. An equation of two numbers keeps its tolerance.
+   * The host moves a number across a comparison, and orders two sides by rounding each, be they
+   * exact. So it is their difference that counts. An equation of two numbers keeps the host's
+   * tolerance.
    */
-  private Optional<IExpr> byDifference(IExpr comparison) {
+  private Optional<IExpr> asAWhole(IExpr comparison) {
     IExpr difference = Expressions.minus(comparison.first(), comparison.second());
-    boolean isConstant = Shape.of(difference).isConstant();
-    if (isConstant && (comparison.isAST(S.Equal) || comparison.isAST(S.Unequal))) {
-      return Optional.empty();
+    if (!Shape.of(difference).isConstant()) {
+      boolean waits = LateRounding.isUnderADecimal(mendedArithmetic(difference));
+      return waits ? Optional.of(asTyped(comparison)) : Optional.empty();
     }
-    IExpr mended = mendedArithmetic(difference);
-    boolean cancels = isConstant ? mended.isNumber() : LateRounding.isUnderADecimal(mended);
-    return cancels
-        ? Optional.of(
-            Expressions.call(comparison.head(), isConstant ? mended : asTyped(mended), F.C0))
-        : Optional.empty();
+    boolean isDecidable = isInequality(comparison) && Shape.of(difference).isKnownConstant();
+    return (isDecidable ? digits(difference) : Optional.<IExpr>empty())
+        .map(value -> Expressions.call(comparison.head(), value, F.C0));
   }
 
   private IExpr mendedArithmetic(IExpr expr) {
@@ -110,13 +117,14 @@ record CancellingSums(SecondOpinion opinion) {
     boolean waits =
         opinion.accuracy().machine()
             && LostDigits.isCheapIfExact(expr)
-            && (LostDigits.losesAConstant(rounded) || LostDigits.cancelsBesideSymbols(rounded));
+            && (LostDigits.losesAConstant(rounded)
+                || LostDigits.cancelsBesideSymbols(rounded, tolerance(source)));
     return waits ? LateRounding.keptExact(opinion.engine().evaluate(asTyped(expr))) : rounded;
   }
 
   private IExpr withConstantsRounded(IExpr expr) {
     Shape shape = Shape.of(expr);
-    if (!isArithmetic(expr) || !shape.hasDecimal()) {
+    if (!isArithmetic(expr) || !shape.hasDecimal() || !Expressions.contains(expr, IExpr::isPlus)) {
       return expr;
     }
     if (shape.isKnownConstant()) {

@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.discreteresidues.algebra.numeric.Estimate;
@@ -26,16 +27,35 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     if (!substituted.isPresent() || engine.isArbitraryMode()) {
       return substituted;
     }
+    return careful(substituted, call.arg1(), engine);
+  }
+
+  /** Whether it is a rule or a list of such, as Solve gives them. */
+  private static boolean isSolution(IExpr expr) {
+    return expr.isAST(S.Rule, 3) || (expr.isList() && expr.size() > 1 && isSolution(expr.first()));
+  }
+
+  private IExpr careful(IExpr substituted, IExpr source, EvalEngine engine) {
+    if (isSolution(substituted)) {
+      List<IExpr> parts = Expressions.arguments(substituted);
+      boolean isParallel =
+          source.head().equals(substituted.head()) && source.size() == substituted.size();
+      List<IExpr> careful = new ArrayList<>();
+      for (IExpr part : parts) {
+        careful.add(careful(part, isParallel ? source.getAt(careful.size() + 1) : part, engine));
+      }
+      return Expressions.withArguments(substituted, parts, careful);
+    }
     Shape shape = Shape.of(substituted);
-    if (!shape.hasDecimal()) {
+    if (!shape.hasDecimal() && !(shape.isConstant() && CancellingSums.isInequality(substituted))) {
       return substituted;
     }
-    if (!CancellingSums.mayBeIn(call.arg1())) {
+    if (!CancellingSums.mayBeIn(source)) {
       return withDigits(substituted, shape, engine);
     }
     Accuracy accuracy =
         shape.hasMachineDecimal() ? Accuracy.MACHINE : Accuracy.of(engine, substituted);
-    IExpr mended = new CancellingSums(opinion(accuracy, engine)).mended(substituted);
+    IExpr mended = new CancellingSums(opinion(accuracy, engine), source).mended(substituted);
     return withDigits(mended, Shape.of(mended), engine);
   }
 

@@ -126,7 +126,7 @@ public final class LateRounding {
   }
 
   /** Whether it is such a form in powers, with or without values for its symbols. */
-  static boolean isSumOfPowersKeptExact(IExpr form) {
+  public static boolean isSumOfPowersKeptExact(IExpr form) {
     return isUnderADecimal(form)
         && Expressions.arguments(form).stream().anyMatch(IExpr::isPlus)
         && Expressions.contains(form, LateRounding::isPowerOrWave);

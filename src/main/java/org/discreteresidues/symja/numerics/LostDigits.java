@@ -17,7 +17,7 @@ import org.matheclipse.core.interfaces.IExpr;
 /** Tries a form at small values of its symbols, to learn whether rounding it would lose digits. */
 public final class LostDigits {
   /** The relative error that the decimals in a form may bring about. */
-  private static final double TOLERABLE = 1e-11;
+  static final double TOLERABLE = 1e-11;
 
   private static final double MAX_EXPONENT = 2000;
 
@@ -31,12 +31,12 @@ public final class LostDigits {
 
   private LostDigits() {}
 
-  /** Whether it would lose five digits at small values of its symbols. */
-  static boolean cancelsBesideSymbols(IExpr expr) {
+  /** Whether its relative error would pass the tolerance at small values of its symbols. */
+  static boolean cancelsBesideSymbols(IExpr expr, double tolerance) {
     boolean hasPoles = Expressions.contains(expr, LostDigits::divides);
-    return Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr))
-        || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAt(n, expr))
-        || (hasPoles && cancelsAt(NEAR_ONE, expr));
+    return Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr, tolerance))
+        || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAt(n, expr, tolerance))
+        || (hasPoles && cancelsAt(NEAR_ONE, expr, tolerance));
   }
 
   /**
@@ -87,20 +87,20 @@ public final class LostDigits {
     return !Expressions.contains(expr, LostDigits::isDearIfExact);
   }
 
-  private static boolean cancelsFrom(double least, IExpr expr) {
+  private static boolean cancelsFrom(double least, IExpr expr, double tolerance) {
     Estimate value = Estimation.atValuesFrom(least, expr);
-    return value.isInRange() && !value.isGoodTo(TOLERABLE);
+    return value.isInRange() && !value.isGoodTo(tolerance);
   }
 
   /**
    * With one value for all symbols: a power sum is small at the integers alone. A plain root or
    * pole is no loss.
    */
-  private static boolean cancelsAt(double n, IExpr expr) {
+  private static boolean cancelsAt(double n, IExpr expr, double tolerance) {
     Map<IExpr, Estimate> values = new HashMap<>();
     Estimation.unknowns(expr).forEach(symbol -> values.put(symbol, Estimates.ARITHMETIC.of(n, 0)));
     Estimate value = Estimation.at(expr, values);
-    return value.isInRange() && value.error() > TOLERABLE * Math.max(1, value.size());
+    return value.isInRange() && value.error() > tolerance * Math.max(1, value.size());
   }
 
   /** Whether it makes long numbers, or a root of high degree as the exponent 1.2345 does. */
