@@ -3,6 +3,7 @@ package org.discreteresidues.symja.road;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Quantity;
@@ -61,7 +62,7 @@ record NaturalParameters(Nest nest, Options options, Knowledge knowledge) {
     return OutermostCall.definite(
             once, new Options(assumptions, options.generateConditions()), knowledge.engine())
         .form()
-        .filter(form -> !Expressions.contains(form, S.Sum::equals));
+        .filter(form -> !Expressions.contains(form, Predicate.isEqual(S.Sum)));
   }
 
   private Answer choice(Answer generic, IExpr natural, NaturalRange range) {

@@ -2,6 +2,7 @@ package org.discreteresidues.symja.tidy;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Shape;
@@ -84,7 +85,7 @@ public record ConjugatePowers(Knowledge knowledge) {
             Expressions.rewrite(power.base(), this::inPhasors),
             Phasors.of(Expressions.times(F.CN1, angle)));
     IExpr radius =
-        Expressions.contains(angle, S.ArcTan::equals)
+        Expressions.contains(angle, Predicate.isEqual(S.ArcTan))
             ? knowledge.call(S.Sqrt, norm(power.base()))
             : Phasors.asWaves(turnedBack, knowledge);
     IExpr size = Expressions.power(radius, power.exponent());
