@@ -51,7 +51,7 @@ public record Derivation(
         parts.stream()
             .filter(part -> value.isEmpty() || part.value.isPresent())
             .flatMap(part -> part.isWrapper() ? part.parts.stream() : Stream.of(part))
-            .filter(part -> !part.call.first().isZero())
+            .filter(part -> call.first().isZero() || !part.call.first().isZero())
             .toList();
     List<Derivation> others = kept.stream().filter(part -> !part.call.equals(call)).toList();
     Optional<Derivation> same = kept.stream().filter(part -> part.call.equals(call)).findFirst();

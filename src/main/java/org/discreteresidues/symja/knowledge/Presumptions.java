@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.discreteresidues.control.DeclinedException;
+import org.discreteresidues.symja.derivation.Finding;
+import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.matheclipse.core.interfaces.IExpr;
@@ -15,6 +17,7 @@ public final class Presumptions {
   private final boolean namesRegion;
   private final Set<IExpr> doubtful;
   private final Set<IExpr> conditions = new LinkedHashSet<>();
+  private final Set<IExpr> region = new LinkedHashSet<>();
   private boolean isInsideRegion;
 
   /**
@@ -48,6 +51,10 @@ public final class Presumptions {
       throw DeclinedException.undecided(
           "Convergence depends on whether " + Messages.quote(condition) + ", which is not known.");
     }
+    Transcript.note(() -> new Finding.Given(condition));
+    if (!isInsideRegion && !holdsIndex(condition)) {
+      region.add(condition);
+    }
     if (isShown && !isInsideRegion) {
       conditions.add(condition);
     }
@@ -69,6 +76,11 @@ public final class Presumptions {
   /** Notes a condition without which the form has another value than the sum. It always shows. */
   public void forValidity(IExpr condition) {
     conditions.add(condition);
+  }
+
+  /** The conditions for convergence, whether they are shown or not. */
+  public List<IExpr> region() {
+    return List.copyOf(region);
   }
 
   /** Those that the answer has to show. */

@@ -121,7 +121,7 @@ public final class Proof {
           1,
           "Where a denominator is 0 inside the range, the sum has no value, and counts as"
               + " infinite.");
-    } else if (values.stream().anyMatch(IExpr::isDirectedInfinity)) {
+    } else if (call.isAST(S.Sum) && values.stream().anyMatch(IExpr::isDirectedInfinity)) {
       say(1, "The terms fall too slowly, if at all, so the sum diverges.");
     }
   }
@@ -191,7 +191,8 @@ public final class Proof {
               + " sides of the range.",
           h);
     }
-    if (!remainder.isZero() && !has(Key.PARTS) && isClosed()) {
+    boolean isHandedOn = has(Key.PARTS) && !has(Key.ORBITS);
+    if (!remainder.isZero() && !isHandedOn && isClosed()) {
       Wording.ofRemainder(kind, call.second().isList()).ifPresent(words -> say(1, words, h));
     }
   }

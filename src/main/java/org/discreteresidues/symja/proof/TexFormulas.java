@@ -48,7 +48,7 @@ final class TexFormulas {
       return z.re().isZero() ? of(imaginary) : sum(List.of(z.re(), imaginary));
     }
     if (expr.isInteger()) {
-      return expr.fullFormString();
+      return expr.fullFormString().replaceAll("([0-9]{20})(?=[0-9])", "$1\\\\allowbreak ");
     }
     if (expr.isPlus()) {
       return sum(Expressions.arguments(expr));
@@ -95,7 +95,11 @@ final class TexFormulas {
       if (factor.isRational()) {
         coefficient = coefficient.multiply(Expressions.rational(factor).orElseThrow());
       } else if (isDivisor(factor)) {
-        below.add(Expressions.power(factor.base(), factor.exponent().negate()));
+        below.add(
+            Expressions.power(
+                factor.base(),
+                Expressions.number(
+                    Expressions.rational(factor.exponent()).orElseThrow().negate())));
       } else {
         above.add(factor);
       }
@@ -120,7 +124,13 @@ final class TexFormulas {
     for (IExpr factor : factors) {
       String written = factor(factor);
       boolean startsWithDigit = written.matches("\\{?[0-9].*");
-      text.append(text.isEmpty() ? "" : startsWithDigit ? " \\cdot " : "\\,").append(written);
+      text.append(
+              text.isEmpty()
+                  ? ""
+                  : startsWithDigit
+                      ? " \\cdot "
+                      : isLong(text + written) ? "\\,\\allowbreak " : "\\,")
+          .append(written);
     }
     return factors.isEmpty() ? "1" : text.toString();
   }

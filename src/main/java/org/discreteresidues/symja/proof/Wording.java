@@ -26,7 +26,8 @@ final class Wording {
       case HARMONIC ->
           "The term is a polynomial in harmonic numbers, with coefficients that are hypergeometric"
               + " in %.";
-      case PERIODIC -> "The term has a period, so % is taken class by class.";
+      case PERIODIC ->
+          "The term is simpler on each residue class of %, so it is taken class by class.";
       case STAIRCASE -> "The term has steps in %, so it is summed by parts, or class by class.";
       case LOGARITHMIC -> "The logarithms add up to that of a product over %.";
       case PRODUCT ->

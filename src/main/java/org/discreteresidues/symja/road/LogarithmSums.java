@@ -50,6 +50,7 @@ record LogarithmSums(SingleIteration iteration, Facts facts) {
 
   /** Holds from where the arguments stay positive. */
   Optional<IExpr> indefinite(IExpr term, ISymbol x) {
+    Transcript.note(() -> Finding.Kind.LOGARITHMIC);
     Positivity positivity = new Positivity(iteration.k(), knowledge());
     Optional<Parts> parts =
         parts(term)

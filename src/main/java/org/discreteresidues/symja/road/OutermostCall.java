@@ -124,6 +124,8 @@ public final class OutermostCall {
     }
     Indexed sum = indexing.indexed();
     Optional<Cases<IExpr>> value = value(sum, facts);
+    Transcript.noteAll(
+        () -> setting.presumptions().region().stream().map(Finding.Given::new).toList());
     if (value.flatMap(Cases::only).filter(form -> isWhereItBegan(form, nest)).isPresent()) {
       return Answer.None.STAYS;
     }
@@ -160,6 +162,10 @@ public final class OutermostCall {
   }
 
   private Optional<Cases<IExpr>> value(Indexed sum, Facts facts) {
+    boolean isWrittenOut = sum.isBestWrittenOut() || (sum.isShort() && sum.hasMovingPoles());
+    if (isWrittenOut && !Expressions.contains(sum.term(), Nest::isOne)) {
+      Transcript.note(() -> sum.interval().hasAtMost(0) ? Finding.Kind.EMPTY : Finding.Kind.ADDED);
+    }
     if (!isLone(sum)) {
       return Optional.of(road.overIndices(sum, facts));
     }

@@ -47,7 +47,10 @@ record SingleIteration(Operation operation, ISymbol k, Setting setting) {
         .or(() -> reader.geometric(term))
         .flatMap(reading -> stages.indefinite(reading, x))
         .or(() -> new PeriodicTerms(this, Facts.NONE).indefinite(term, x))
-        .or(() -> new LogarithmSums(this, Facts.NONE).indefinite(term, x));
+        .or(
+            () ->
+                Transcript.ifFruitful(
+                    () -> new LogarithmSums(this, Facts.NONE).indefinite(term, x)));
   }
 
   /** The value over an interval that is not reversed; empty if the term is not ours. */

@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.sums;
 
+import java.math.BigInteger;
 import java.util.Optional;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.Arguments;
@@ -76,7 +77,8 @@ public record ExplainSum(Boundary boundary) {
     IExpr form = answer.form().orElse(typed);
     IExpr value = Transcript.unrecorded(() -> engine.evaluate(form));
     if (first.isAtMost(IteratedCall.ADDED, engine) && answer == Answer.None.LEFT_TO_HOST) {
-      Transcript.note(() -> Finding.Kind.ADDED);
+      Transcript.note(
+          () -> first.isAtMost(BigInteger.ZERO, engine) ? Finding.Kind.EMPTY : Finding.Kind.ADDED);
     }
     return Optional.of(value).filter(found -> !found.isAST(S.Sum));
   }

@@ -50,13 +50,21 @@ public record TermFindings<K>(TermField<K> field, ISymbol k, Knowledge knowledge
     if (!moves.isEmpty()) {
       Finding.Reduction reduction = reduction(moves);
       findings.addAll(List.of(new Finding.Expansion(reduction.term()), reduction));
-      long left =
-          moves.stream().mapToLong(move -> move.reduction().remainder().orbits().size()).sum();
-      if (left > term.orbits().stream().filter(orbit -> !orbit.residues().isZero()).count()) {
+      Stream<PolarPart<K>> left =
+          moves.stream()
+              .flatMap(move -> move.reduction().remainder().orbits().stream())
+              .flatMap(orbit -> orbit.parts().values().stream());
+      if (poleCount(left) > poleCount(term.orbits().stream().map(PoleOrbit::residues))) {
         findings.add(new Finding.PolesApart());
       }
     }
     return findings;
+  }
+
+  private int poleCount(Stream<PolarPart<K>> parts) {
+    return parts
+        .mapToInt(part -> part.poles().degree() - part.vanishing(part.poles()).degree())
+        .sum();
   }
 
   private CanonicalField<K> numbers() {

@@ -43,6 +43,8 @@ class ExplainSumTest {
         "Mod[k, 3]/k, {k, 1, n}; Periodic; 4",
         "k*Floor[k/2], {k, 1, n}; Staircase; 3",
         "Log[1 + 1/k], {k, 1, n}; Logarithmic; 2",
+        "Log[k], k; Logarithmic; 2",
+        "k, {k, n, n + 2}; Added; 1",
         "1/k^2, {k, 1, n, 2}; Composite; 3",
         "1/(j*(j + 1)), {i, 1, n}, {j, 3, i}; Composite; 7",
         "1/k, {k, 1, 10}; Added; 1"
@@ -77,8 +79,15 @@ class ExplainSumTest {
   void polesThatTelescopeAndAreLeftApartAreSaidToBe() {
     assertThat(symja.text("ExplainSum[1/(k*(k + 7)), {k, 1, n}][\"PolesApart\"]"))
         .isEqualTo("True");
-    assertThat(symja.text("KeyExistsQ[ExplainSum[1/(k*(k + 6)), {k, 1, n}], \"PolesApart\"]"))
+    assertThat(
+            symja.text(
+                "KeyExistsQ[ExplainSum[1/(k*(k + 6)*(k^2 - a^2)), {k, 1, n}], \"PolesApart\"]"))
         .isEqualTo("False");
+  }
+
+  @Test
+  void aSeriesIsGivenItsRegion() {
+    assertThat(symja.text("ExplainSum[k*z^k, {k, 1, Infinity}][\"Given\"]")).isEqualTo("Abs[z]<1");
   }
 
   @Test
