@@ -24,7 +24,7 @@ record Identities(Derivation derivation, EvalEngine engine) {
     derivation.all(Finding.Telescoper.class).forEach(found -> all.add(of(found)));
     derivation
         .all(Finding.KnownSeries.class)
-        .forEach(found -> all.add(equal(found.sum(), found.value())));
+        .forEach(found -> all.add(provided(equal(found.sum(), found.value()))));
     derivation.all(Finding.Recurrence.class).forEach(found -> all.addAll(of(found)));
     derivation.value().ifPresent(value -> all.add(ofValue(value)));
     return all;
@@ -75,10 +75,12 @@ record Identities(Derivation derivation, EvalEngine engine) {
           ? equal(difference(value), call.first())
           : equal(next, Expressions.times(call.first(), value));
     }
+    return provided(equal(call, value));
+  }
+
+  private IExpr provided(IExpr equation) {
     IExpr given = given();
-    return given.isTrue()
-        ? equal(call, value)
-        : Expressions.call(S.Implies, given, equal(call, value));
+    return given.isTrue() ? equation : Expressions.call(S.Implies, given, equation);
   }
 
   /** All that the value presumes. */

@@ -41,7 +41,11 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
     if (leaves < LONG_QUOTIENT || !Expressions.contains(source, CancellingSums::isHighPower)) {
       return LateRounding.isSumOfPowersKeptExact(source);
     }
-    Predicate<IExpr> isWarning = part -> LostDigits.divides(part) || part.isInexactNumber();
+    Predicate<IExpr> isWarning =
+        part ->
+            LostDigits.divides(part)
+                || part.isInexactNumber()
+                || (part.isFraction() && Shape.length(part) > Integer.SIZE);
     return leaves >= LONG_FORM || Expressions.contains(source, isWarning);
   }
 
@@ -89,8 +93,8 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
 
   /**
    * The host moves a number across a comparison, and orders two sides by rounding each, be they
-   * exact. So it is their difference that counts. An equation of two numbers keeps the host's
-   * tolerance.
+   * exact. So it is their difference that counts. Two numbers that differ keep the host's tolerance
+   * for equality.
    */
   private Optional<IExpr> asAWhole(IExpr comparison) {
     IExpr difference = Expressions.minus(comparison.first(), comparison.second());
@@ -98,9 +102,11 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
       boolean waits = LateRounding.isUnderADecimal(mendedArithmetic(difference));
       return waits ? Optional.of(asTyped(comparison)) : Optional.empty();
     }
-    boolean isDecidable = isInequality(comparison) && Shape.of(difference).isKnownConstant();
-    return (isDecidable ? digits(difference) : Optional.<IExpr>empty())
-        .map(value -> Expressions.call(comparison.head(), value, F.C0));
+    Optional<IExpr> value =
+        Shape.of(difference).isKnownConstant() ? digits(difference) : Optional.empty();
+    return value
+        .filter(found -> isInequality(comparison) || found.equals(F.num(0.0)))
+        .map(found -> Expressions.call(comparison.head(), found, F.C0));
   }
 
   private IExpr mendedArithmetic(IExpr expr) {

@@ -36,7 +36,7 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   }
 
   private IExpr careful(IExpr substituted, IExpr source, EvalEngine engine) {
-    if (isSolution(substituted)) {
+    if (isSolution(substituted) || substituted.isAST(S.And) || substituted.isAST(S.Or)) {
       List<IExpr> parts = Expressions.arguments(substituted);
       boolean isParallel =
           source.head().equals(substituted.head()) && source.size() == substituted.size();
@@ -45,6 +45,9 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
         careful.add(careful(part, isParallel ? source.getAt(careful.size() + 1) : part, engine));
       }
       return Expressions.withArguments(substituted, parts, careful);
+    }
+    if (substituted.isAST(S.Inequality)) {
+      return linkByLink(substituted, source, engine);
     }
     Shape shape = Shape.of(substituted);
     if (!shape.hasDecimal() && !(shape.isConstant() && CancellingSums.isInequality(substituted))) {
@@ -57,6 +60,16 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
         shape.hasMachineDecimal() ? Accuracy.MACHINE : Accuracy.of(engine, substituted);
     IExpr mended = new CancellingSums(opinion(accuracy, engine), source).mended(substituted);
     return withDigits(mended, Shape.of(mended), engine);
+  }
+
+  /** A chain such as a &lt; b ≤ c, as a conjunction if one of its links needs care. */
+  private IExpr linkByLink(IExpr chain, IExpr source, EvalEngine engine) {
+    List<IExpr> links = new ArrayList<>();
+    for (int i = 2; i + 1 < chain.size(); i += 2) {
+      links.add(Expressions.call(chain.getAt(i), chain.getAt(i - 1), chain.getAt(i + 1)));
+    }
+    List<IExpr> careful = links.stream().map(link -> careful(link, source, engine)).toList();
+    return careful.equals(links) ? chain : Expressions.call(S.And, careful);
   }
 
   private SecondOpinion opinion(Accuracy accuracy, EvalEngine engine) {
