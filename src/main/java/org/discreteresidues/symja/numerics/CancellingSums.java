@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -27,13 +26,6 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
 
   /** From this power on, a form may lose digits at a small bound, or near the ratio 1. */
   private static final int HIGH_POWER = 3;
-
-  private static final List<IExpr> INEQUALITIES =
-      List.of(S.Less, S.LessEqual, S.Greater, S.GreaterEqual);
-
-  static boolean isInequality(IExpr expr) {
-    return expr.size() == 3 && INEQUALITIES.contains(expr.head());
-  }
 
   /** Whether a form is worth the look. Its powers show only before the numbers go in. */
   static boolean mayBeIn(IExpr source) {
@@ -85,8 +77,7 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
     if (!Shape.takesValues(call)) {
       return call;
     }
-    boolean compares = isInequality(call) || call.isAST(S.Equal, 3) || call.isAST(S.Unequal, 3);
-    Optional<IExpr> comparison = compares ? asAWhole(call) : Optional.empty();
+    Optional<IExpr> comparison = Comparisons.isOne(call) ? asAWhole(call) : Optional.empty();
     return comparison.orElseGet(
         () -> SettledSteps.of(inEachArgument(call, this::mended), opinion.engine()));
   }
@@ -97,24 +88,25 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
    * for equality.
    */
   private Optional<IExpr> asAWhole(IExpr comparison) {
-    IExpr difference = Expressions.minus(comparison.first(), comparison.second());
-    if (!Shape.of(difference).isConstant()) {
+    IExpr difference = Comparisons.difference(comparison);
+    Shape shape = Shape.of(difference);
+    if (!shape.isConstant()) {
       boolean waits = LateRounding.isUnderADecimal(mendedArithmetic(difference));
-      return waits ? Optional.of(asTyped(comparison)) : Optional.empty();
+      return waits ? Optional.of(LateRounding.asTyped(comparison)) : Optional.empty();
     }
-    Optional<IExpr> value =
-        Shape.of(difference).isKnownConstant() ? digits(difference) : Optional.empty();
+    Optional<IExpr> value = shape.isKnownConstant() ? digits(difference) : Optional.empty();
     return value
-        .filter(found -> isInequality(comparison) || found.equals(F.num(0.0)))
+        .filter(found -> Comparisons.isInequality(comparison) || found.equals(F.num(0.0)))
         .map(found -> Expressions.call(comparison.head(), found, F.C0));
   }
 
   private IExpr mendedArithmetic(IExpr expr) {
-    if (!isArithmetic(expr) || !Shape.of(expr).hasDecimal()) {
+    Shape shape = Shape.of(expr);
+    if (!isArithmetic(expr) || !shape.hasDecimal()) {
       return expr;
     }
     IExpr rounded = withConstantsRounded(expr);
-    if (Shape.of(expr).isConstant()) {
+    if (shape.isConstant()) {
       return rounded;
     }
     if (Expressions.operands(expr, S.Times).stream().noneMatch(IExpr::isPlus)) {
@@ -125,12 +117,17 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
             && LostDigits.isCheapIfExact(expr)
             && (LostDigits.losesAConstant(rounded)
                 || LostDigits.cancelsBesideSymbols(rounded, tolerance(source)));
-    return waits ? LateRounding.keptExact(opinion.engine().evaluate(asTyped(expr))) : rounded;
+    return waits
+        ? LateRounding.keptExact(opinion.engine().evaluate(LateRounding.asTyped(expr)))
+        : rounded;
   }
 
   private IExpr withConstantsRounded(IExpr expr) {
+    if (!isArithmetic(expr) || !Expressions.contains(expr, IExpr::isPlus)) {
+      return expr;
+    }
     Shape shape = Shape.of(expr);
-    if (!isArithmetic(expr) || !shape.hasDecimal() || !Expressions.contains(expr, IExpr::isPlus)) {
+    if (!shape.hasDecimal()) {
       return expr;
     }
     if (shape.isKnownConstant()) {
@@ -147,17 +144,7 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
         opinion.accuracy().machine()
             && (Estimation.value(constant).isGoodTo(SecondOpinion.USUAL)
                 || Estimation.underflows(constant));
-    return hostWillDo ? Optional.empty() : opinion.ours(asTyped(constant));
-  }
-
-  /** With 1/10 for 0.1, so that 1/(10x − 1) keeps the pole that Symja finds there. */
-  private static IExpr asTyped(IExpr form) {
-    return Expressions.rewrite(
-        form,
-        part ->
-            part.isAST() && !Shape.isPlain(part.head())
-                ? Optional.of(part)
-                : Expressions.apcomplex(part).map(finite -> Arguments.exact(part)));
+    return hostWillDo ? Optional.empty() : opinion.ours(LateRounding.asTyped(constant));
   }
 
   private static IExpr inEachArgument(IExpr call, UnaryOperator<IExpr> change) {

@@ -20,6 +20,7 @@ import org.matheclipse.core.interfaces.INum;
  */
 record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   private static final List<IExpr> FRAGILE = List.of(S.Log, S.ArcTan, S.ArcTanh, S.Cosh);
+  private static final List<IExpr> CONNECTIVES = List.of(S.Rule, S.And, S.Or, S.Not, S.Boole);
 
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
@@ -30,44 +31,52 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     return careful(substituted, call.arg1(), engine);
   }
 
-  /** Whether it is a rule or a list of such, as Solve gives them. */
-  private static boolean isSolution(IExpr expr) {
-    return expr.isAST(S.Rule, 3) || (expr.isList() && expr.size() > 1 && isSolution(expr.first()));
-  }
-
   private IExpr careful(IExpr substituted, IExpr source, EvalEngine engine) {
-    if (isSolution(substituted) || substituted.isAST(S.And) || substituted.isAST(S.Or)) {
-      List<IExpr> parts = Expressions.arguments(substituted);
-      boolean isParallel =
-          source.head().equals(substituted.head()) && source.size() == substituted.size();
-      List<IExpr> careful = new ArrayList<>();
-      for (IExpr part : parts) {
-        careful.add(careful(part, isParallel ? source.getAt(careful.size() + 1) : part, engine));
-      }
-      return Expressions.withArguments(substituted, parts, careful);
-    }
-    if (substituted.isAST(S.Inequality)) {
+    if (Comparisons.isChain(substituted)) {
       return linkByLink(substituted, source, engine);
     }
     Shape shape = Shape.of(substituted);
-    if (!shape.hasDecimal() && !(shape.isConstant() && CancellingSums.isInequality(substituted))) {
+    if (holdsSeparateForms(substituted, shape)) {
+      return partByPart(substituted, source, engine);
+    }
+    if (!shape.hasDecimal() && !(shape.isConstant() && Comparisons.isInequality(substituted))) {
       return substituted;
     }
-    if (!CancellingSums.mayBeIn(source)) {
+    boolean mayCancel = CancellingSums.mayBeIn(source);
+    if (!mayCancel && !shape.isDelicate()) {
       return withDigits(substituted, shape, engine);
     }
     Accuracy accuracy =
         shape.hasMachineDecimal() ? Accuracy.MACHINE : Accuracy.of(engine, substituted);
-    IExpr mended = new CancellingSums(opinion(accuracy, engine), source).mended(substituted);
+    SecondOpinion opinion = opinion(accuracy, engine);
+    IExpr inRange =
+        shape.isKnownConstant()
+            ? substituted
+            : Comparisons.pastMachineNumbers(substituted, opinion);
+    IExpr mended = mayCancel ? new CancellingSums(opinion, source).mended(inRange) : inRange;
     return withDigits(mended, Shape.of(mended), engine);
   }
 
-  /** A chain such as a &lt; b ≤ c, as a conjunction if one of its links needs care. */
-  private IExpr linkByLink(IExpr chain, IExpr source, EvalEngine engine) {
-    List<IExpr> links = new ArrayList<>();
-    for (int i = 2; i + 1 < chain.size(); i += 2) {
-      links.add(Expressions.call(chain.getAt(i), chain.getAt(i - 1), chain.getAt(i + 1)));
+  /** Whether it is a rule, as Solve gives them, or a statement, or a list that may hold such. */
+  private static boolean holdsSeparateForms(IExpr expr, Shape shape) {
+    return expr.isList()
+        ? shape.isActive() || (shape.hasDecimal() && expr.exists(Comparisons::isChain))
+        : expr.isAST() && CONNECTIVES.contains(expr.head());
+  }
+
+  private IExpr partByPart(IExpr whole, IExpr source, EvalEngine engine) {
+    List<IExpr> parts = Expressions.arguments(whole);
+    boolean isParallel = source.head().equals(whole.head()) && source.size() == whole.size();
+    List<IExpr> careful = new ArrayList<>();
+    for (IExpr part : parts) {
+      careful.add(careful(part, isParallel ? source.getAt(careful.size() + 1) : part, engine));
     }
+    return Expressions.withArguments(whole, parts, careful);
+  }
+
+  /** The chain as a conjunction, if one of its links needs care. */
+  private IExpr linkByLink(IExpr chain, IExpr source, EvalEngine engine) {
+    List<IExpr> links = Comparisons.links(chain);
     List<IExpr> careful = links.stream().map(link -> careful(link, source, engine)).toList();
     return careful.equals(links) ? chain : Expressions.call(S.And, careful);
   }

@@ -120,6 +120,16 @@ public final class LateRounding {
     return Expressions.times(outside);
   }
 
+  /** With 1/10 for 0.1, so that 1/(10x − 1) keeps the pole that Symja finds there. */
+  static IExpr asTyped(IExpr form) {
+    return Expressions.rewrite(
+        form,
+        part ->
+            part.isAST() && !Shape.isPlain(part.head())
+                ? Optional.of(part)
+                : Expressions.apcomplex(part).map(finite -> Arguments.exact(part)));
+  }
+
   /** Whether it has the factor 2.0 that {@link #keptExact} writes. */
   static boolean isUnderADecimal(IExpr form) {
     return form.isTimes() && form.first().equals(F.num(2.0));

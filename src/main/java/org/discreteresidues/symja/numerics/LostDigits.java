@@ -1,6 +1,7 @@
 package org.discreteresidues.symja.numerics;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -29,12 +30,15 @@ public final class LostDigits {
   /** A finite geometric sum divides by powers of 1 − z, and has no pole there. */
   private static final double NEAR_ONE = 1.001;
 
+  /** Where the values of the symbols start: within the unit disc, and outside it. */
+  private static final List<Double> UNLIKE_VALUES = List.of(0.93, 2.25);
+
   private LostDigits() {}
 
   /** Whether its relative error would pass the tolerance at small values of its symbols. */
   static boolean cancelsBesideSymbols(IExpr expr, double tolerance) {
     boolean hasPoles = Expressions.contains(expr, LostDigits::divides);
-    return Stream.of(0.93, 2.25).anyMatch(least -> cancelsFrom(least, expr, tolerance))
+    return UNLIKE_VALUES.stream().anyMatch(least -> cancelsFrom(least, expr, tolerance))
         || Stream.of(1.0, 2.0).anyMatch(n -> cancelsAt(n, expr, tolerance))
         || (hasPoles && cancelsAt(NEAR_ONE, expr, tolerance));
   }
@@ -60,6 +64,12 @@ public final class LostDigits {
     return Expressions.contains(plain, grows)
         && !Expressions.contains(plain, part -> Known.isSpecial(part) || part.equals(S.Sum))
         && !Estimation.atValuesFrom(2.25, smooth).isGoodTo(TOLERABLE);
+  }
+
+  /** Whether all its parts are within the range of machine numbers, at a small value at least. */
+  static boolean staysInRange(IExpr expr) {
+    return UNLIKE_VALUES.stream()
+        .anyMatch(least -> Estimation.atValuesFrom(least, expr).isInRange());
   }
 
   /** Whether a sum in it has a decimal term so small that the host would drop it. */
