@@ -111,13 +111,12 @@ public record DerivationWriter(EvalEngine engine) {
 
   private static List<IExpr> recurrence(Finding.Recurrence found) {
     IExpr y = Expressions.call(Finding.Recurrence.SEQUENCE, found.n());
-    IExpr isPastOnset = Expressions.call(S.GreaterEqual, found.n(), F.ZZ(found.onset()));
     List<IExpr> rules = new ArrayList<>();
     rules.add(Key.SEQUENCE.to(held(Expressions.call(S.Equal, y, found.sequence()))));
     if (!found.n().equals(found.meaning())) {
       rules.add(Key.VARIABLE.to(held(Expressions.call(S.Equal, found.n(), found.meaning()))));
     }
-    rules.add(Key.RECURRENCE.to(held(Expressions.call(S.Implies, isPastOnset, found.equation()))));
+    rules.add(Key.RECURRENCE.to(held(found.statement())));
     rules.add(
         Key.INITIAL_VALUES.to(Expressions.list(found.initialValues(), DerivationWriter::held)));
     return rules;

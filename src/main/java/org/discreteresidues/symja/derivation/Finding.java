@@ -1,7 +1,10 @@
 package org.discreteresidues.symja.derivation;
 
+import java.util.Arrays;
 import java.util.List;
+import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -37,6 +40,14 @@ public sealed interface Finding {
     /** What users see under the key "Kind". */
     public String label() {
       return label;
+    }
+
+    /** The kind with this label. A user may have put any other in its place. */
+    public static Kind labelled(String label) {
+      return Arrays.stream(values())
+          .filter(kind -> kind.label.equals(label))
+          .findFirst()
+          .orElse(OTHER);
     }
   }
 
@@ -80,5 +91,11 @@ public sealed interface Finding {
       implements Finding {
     /** The head y. */
     public static final ISymbol SEQUENCE = F.Dummy("y");
+
+    /** The equation, under the condition that n is past the onset. */
+    IExpr statement() {
+      IExpr isPastOnset = Expressions.call(S.GreaterEqual, n, F.ZZ(onset));
+      return Expressions.call(S.Implies, isPastOnset, equation);
+    }
   }
 }

@@ -59,10 +59,7 @@ record Identities(Derivation derivation, EvalEngine engine) {
                             Expressions.substitute(
                                 found.sequence(), Map.of(found.n(), part.first())))
                         : Optional.empty());
-    IExpr isPastOnset = Expressions.call(S.GreaterEqual, found.n(), F.ZZ(found.onset()));
-    return Stream.concat(
-            Stream.of(Expressions.call(S.Implies, isPastOnset, found.equation())),
-            found.initialValues().stream())
+    return Stream.concat(Stream.of(found.statement()), found.initialValues().stream())
         .map(inSums)
         .toList();
   }

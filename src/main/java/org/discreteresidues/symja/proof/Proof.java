@@ -26,7 +26,7 @@ public final class Proof {
   private final int depth;
   private final IExpr call;
   private final IExpr k;
-  private final String kind;
+  private final Finding.Kind kind;
   private final List<Line> lines = new ArrayList<>();
 
   private Proof(IExpr data, int depth) {
@@ -34,7 +34,7 @@ public final class Proof {
     this.depth = depth;
     call = get(Key.SUM);
     k = Derivation.indexOf(call);
-    kind = get(Key.KIND).toString();
+    kind = Finding.Kind.labelled(get(Key.KIND).toString());
   }
 
   /** The lines of the proof; empty if the expression is not a whole derivation. */
@@ -97,7 +97,7 @@ public final class Proof {
       tellRecurrence();
     }
     boolean isOnlyNamed =
-        kind.equals(Finding.Kind.HYPERGEOMETRIC.label())
+        kind == Finding.Kind.HYPERGEOMETRIC
             && Stream.of(Key.REMAINDER, Key.RECURRENCE, Key.PARTS).noneMatch(this::has)
             && Expressions.contains(
                 get(Key.ANSWER),

@@ -1,6 +1,5 @@
 package org.discreteresidues.symja.proof;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.discreteresidues.symja.derivation.Finding;
 
@@ -8,16 +7,9 @@ import org.discreteresidues.symja.derivation.Finding;
 final class Wording {
   private Wording() {}
 
-  private static Finding.Kind named(String label) {
-    return Arrays.stream(Finding.Kind.values())
-        .filter(kind -> kind.label().equals(label))
-        .findFirst()
-        .orElse(Finding.Kind.OTHER);
-  }
-
   /** With a place for the index. */
-  static String ofKind(String kind) {
-    return switch (named(kind)) {
+  static String ofKind(Finding.Kind kind) {
+    return switch (kind) {
       case POLYNOMIAL -> "The term is a polynomial in %.";
       case RATIONAL -> "The term is rational in %.";
       case GEOMETRIC -> "The term is made of powers with the exponent %, times rational functions.";
@@ -49,8 +41,8 @@ final class Wording {
   }
 
   /** With a place for the remainder; empty if the lines that follow tell of it. */
-  static Optional<String> ofRemainder(String kind, boolean isDefinite) {
-    return switch (named(kind)) {
+  static Optional<String> ofRemainder(Finding.Kind kind, boolean isDefinite) {
+    return switch (kind) {
       case RATIONAL -> Optional.of("Each pole of % sums to values of PolyGamma.");
       case GEOMETRIC -> Optional.of("Each pole of % sums to values of LerchPhi or of PolyGamma.");
       case Q_RATIONAL -> Optional.of("The constant % counts once for each term.");
