@@ -182,9 +182,6 @@ record CreativeTelescoping(Axis axis, Knowledge knowledge, FreshSums sums) {
   }
 
   private IExpr written(Affine line) {
-    return knowledge.call(
-        S.Plus,
-        Expressions.times(Expressions.number(line.slope()), axis.n()),
-        Expressions.number(line.intercept()));
+    return Axis.bound(line, axis.n(), knowledge);
   }
 }

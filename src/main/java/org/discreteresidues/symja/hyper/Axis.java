@@ -12,6 +12,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.telescoping.DefiniteSum;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
@@ -85,6 +86,13 @@ public record Axis(
             .mapToObj(i -> F.ZZ(first.add(BigInteger.valueOf(i))))
             .map(index -> Expressions.substitute(term, Map.of(k, index, n, F.ZZ(point))))
             .toList());
+  }
+
+  /** The floor of a line at a value of n, evaluated. */
+  public static IExpr bound(Affine line, IExpr n, Knowledge knowledge) {
+    IExpr slanted = Expressions.times(Expressions.number(line.slope()), n);
+    IExpr value = knowledge.expand(Expressions.plus(slanted, Expressions.number(line.intercept())));
+    return line.isInteger() ? value : knowledge.call(S.Floor, value);
   }
 
   <K> DefiniteSum<K> over(HyperField<K> field) {

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
-import org.discreteresidues.hypergeometric.Affine;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
@@ -68,16 +67,10 @@ public record AxisFindings(Axis axis, Knowledge knowledge) {
     return Expressions.call(
         S.Sum,
         Axis.put(axis.term(), axis.n(), n, knowledge),
-        Expressions.list(axis.k(), bound(axis.lower(), n), bound(axis.upper(), n)));
-  }
-
-  private IExpr bound(Affine line, IExpr n) {
-    IExpr value =
-        knowledge.expand(
-            Expressions.plus(
-                Expressions.times(Expressions.number(line.slope()), n),
-                Expressions.number(line.intercept())));
-    return line.isInteger() ? value : knowledge.call(S.Floor, value);
+        Expressions.list(
+            axis.k(),
+            Axis.bound(axis.lower(), n, knowledge),
+            Axis.bound(axis.upper(), n, knowledge)));
   }
 
   <K> List<Finding> of(SumRecurrence.Outcome.Found<K> found, HyperField<K> field) {

@@ -92,7 +92,7 @@ public final class SpotCheck {
     }
   }
 
-  /** The same at the sample alone. */
+  /** Whether the form is wrong or has no value at this n, judged at the sample alone. */
   boolean fails(IExpr form, long point) {
     Sample.Verdict verdict = of(form, point);
     return verdict == Sample.Verdict.NO_SUM

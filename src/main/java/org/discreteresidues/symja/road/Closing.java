@@ -154,7 +154,7 @@ record Closing(Setting setting) {
       return Optional.empty();
     }
     Transcript.note(() -> Finding.Kind.ADDED);
-    return Optional.of(Cases.of(Totals.of(sum.operation(), sum.terms(quantities()), engine())));
+    return Optional.of(Cases.of(sum.added(quantities())));
   }
 
   /** The host sums a series wherever it knows a formula, and does not say where that holds. */

@@ -108,9 +108,7 @@ record HarmonicRoad(Closing closing) {
     if (end.isPresent()) {
       Indexed finite = sum.with(sum.term(), range.upTo(end.get()));
       return Optional.of(
-          finite.isShort()
-              ? Cases.of(Totals.of(Operation.SUM, finite.terms(quantities()), setting().engine()))
-              : closing.whole(finite, facts));
+          finite.isShort() ? Cases.of(finite.added(quantities())) : closing.whole(finite, facts));
     }
     int period = period(sum.term(), sum.index()).orElseThrow();
     if (period == 1) {

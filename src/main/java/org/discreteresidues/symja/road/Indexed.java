@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.discreteresidues.range.Cases;
+import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
+import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
@@ -34,6 +37,20 @@ record Indexed(Operation operation, IExpr term, ISymbol index, Interval interval
     return interval.members().stream()
         .map(value -> termAt(quantities.evaluated(value), quantities.engine()))
         .toList();
+  }
+
+  /** The value of a short sum, from its terms. */
+  IExpr added(Quantities quantities) {
+    return Totals.of(operation, terms(quantities), quantities.engine());
+  }
+
+  /** The same sum after a change, such as a value for a symbol, to its term and its bounds. */
+  Indexed map(UnaryOperator<IExpr> change, Quantities quantities) {
+    UnaryOperator<Quantity> ofBound =
+        bound -> quantities.read(change.apply(quantities.evaluated(bound)), Facts.NONE);
+    return with(
+        change.apply(term),
+        new Interval(interval.lower().map(ofBound), interval.upper().map(ofBound)));
   }
 
   /** The part at the indices modulus·j + residue. */

@@ -91,15 +91,11 @@ record MeetingPoles(
   }
 
   /** For a term such as 0^k, which has no closed form, on a range that the value makes short. */
-  private Optional<Cases<IExpr>> byAdding(IExpr specialTerm, UnaryOperator<IExpr> put) {
+  private Optional<Cases<IExpr>> byAdding(UnaryOperator<IExpr> put) {
     Quantities quantities = iteration.setting().quantities();
-    UnaryOperator<Quantity> there =
-        e -> quantities.read(put.apply(quantities.evaluated(e)), Facts.NONE);
-    Interval range = new Interval(interval.lower().map(there), interval.upper().map(there));
-    return Optional.of(new Indexed(iteration.operation(), specialTerm, iteration.k(), range))
-        .filter(Indexed::isShort)
-        .map(sum -> Totals.of(sum.operation(), sum.terms(quantities), quantities.engine()))
-        .map(Cases::of);
+    Indexed sum =
+        new Indexed(iteration.operation(), term, iteration.k(), interval).map(put, quantities);
+    return sum.isShort() ? Optional.of(Cases.of(sum.added(quantities))) : Optional.empty();
   }
 
   /** Empty where the term makes no sense, as k/n at n = 0, or the special sum has no value. */
@@ -120,7 +116,7 @@ record MeetingPoles(
     try {
       return iteration
           .definite(specialTerm, interval, facts)
-          .or(() -> byAdding(specialTerm, put))
+          .or(() -> byAdding(put))
           .map(cases -> cases.map(put))
           .filter(cases -> !cases.values().stream().allMatch(Expressions::isUndefined));
     } catch (DeclinedException e) {

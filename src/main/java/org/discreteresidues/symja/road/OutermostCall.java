@@ -162,17 +162,16 @@ public final class OutermostCall {
   }
 
   private Optional<Cases<IExpr>> value(Indexed sum, Facts facts) {
-    boolean isWrittenOut = sum.isBestWrittenOut() || (sum.isShort() && sum.hasMovingPoles());
+    // Written out, the sum is right on whichever side of the range a parameter puts its pole.
+    boolean avoidsCases = sum.isShort() && sum.hasMovingPoles();
+    boolean isWrittenOut = avoidsCases || sum.isBestWrittenOut();
     if (isWrittenOut && !Expressions.contains(sum.term(), Nest::isOne)) {
       Transcript.note(() -> sum.interval().hasAtMost(0) ? Finding.Kind.EMPTY : Finding.Kind.ADDED);
     }
     if (!isLone(sum)) {
       return Optional.of(road.overIndices(sum, facts));
     }
-    // Written out, the sum is right on whichever side of the range a parameter puts its pole.
-    return (sum.isShort() && sum.hasMovingPoles())
-        ? Optional.of(road.writtenOut(sum, facts))
-        : closing.ours(sum, facts);
+    return avoidsCases ? Optional.of(road.writtenOut(sum, facts)) : closing.ours(sum, facts);
   }
 
   /** Such a sum needs no cutting, and if its term is not ours the host gets the call as typed. */

@@ -13,14 +13,11 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Atom;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Facts;
-import org.discreteresidues.range.Interval;
-import org.discreteresidues.range.Quantity;
 import org.discreteresidues.range.SpecialValue;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.hyper.SmallIntegers;
 import org.discreteresidues.symja.knowledge.Knowledge;
-import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -158,20 +155,14 @@ record SpecialIntegers(Closing closing, Indexed sum) {
     Map<IExpr, IExpr> rule =
         Map.of(quantities().write(special.symbol()), quantities().evaluated(special.value()));
     UnaryOperator<IExpr> put = expr -> knowledge.evaluate(Expressions.substitute(expr, rule));
-    UnaryOperator<Quantity> there =
-        e -> quantities().read(put.apply(quantities().evaluated(e)), Facts.NONE);
-    Indexed part =
-        sum.with(
-            put.apply(sum.term()),
-            new Interval(sum.interval().lower().map(there), sum.interval().upper().map(there)));
+    Indexed part = sum.map(put, quantities());
     // Symja takes Binomial[k − 1, k] for 0, which it is not at k = 0.
     Predicate<IExpr> isLost = call -> call.isAST(S.Binomial, 3) && put.apply(call).isZero();
     if (Expressions.isUndefined(part.term()) || Expressions.contains(sum.term(), isLost)) {
       return Optional.empty();
     }
     if (part.isShort()) {
-      return Optional.of(
-          Cases.of(Totals.of(Operation.SUM, part.terms(quantities()), setting().engine())));
+      return Optional.of(Cases.of(part.added(quantities())));
     }
     try {
       return closing.ours(part, facts).filter(value -> !part.isOpenIn(value));
