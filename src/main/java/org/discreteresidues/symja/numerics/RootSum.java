@@ -42,6 +42,14 @@ public record RootSum(IExpr polynomial, IExpr body, ISymbol root) {
     return Expressions.substitute(Expressions.call(S.Plus, polynomial, body), Map.of(root, value));
   }
 
+  /** Whether the expression is a polynomial in the root, with rational coefficients. */
+  boolean isOverQ(IExpr expr) {
+    return expr.isRational()
+        || expr.equals(root)
+        || (Expressions.isRingOperation(expr)
+            && Expressions.arguments(expr).stream().allMatch(this::isOverQ));
+  }
+
   /** The sum of another body over the same roots. */
   public IExpr over(IExpr otherBody, EvalEngine engine) {
     return PureFunctions.rootSum(polynomial, otherBody, root, engine);

@@ -45,7 +45,7 @@ final class RootSumSeries {
               .filter(
                   s ->
                       s.body().isAST(S.LogGamma, 2)
-                          && isOverQ(s.polynomial(), s.root())
+                          && s.isOverQ(s.polynomial())
                           && Math.abs(count) <= MAX_ORDER);
       if (sum.isEmpty()) {
         return Optional.empty();
@@ -89,8 +89,8 @@ final class RootSumSeries {
     if (!(start instanceof IInteger a)
         || order < 0
         || order > MAX_ORDER
-        || !isOverQ(weight, sum.root())
-        || !isOverQ(sum.polynomial(), sum.root())) {
+        || !sum.isOverQ(weight)
+        || !sum.isOverQ(sum.polynomial())) {
       return Optional.empty();
     }
     Polynomial<Rational> p = overQ(sum.polynomial(), sum.root(), engine);
@@ -128,12 +128,5 @@ final class RootSumSeries {
     return RationalField.descend(
             InputField.of(List.of(polynomial), x, engine).reader().polynomial(polynomial))
         .orElseThrow();
-  }
-
-  private static boolean isOverQ(IExpr polynomial, ISymbol x) {
-    return polynomial.isRational()
-        || polynomial.equals(x)
-        || (Expressions.isRingOperation(polynomial)
-            && Expressions.arguments(polynomial).stream().allMatch(part -> isOverQ(part, x)));
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.euclid.PowerSums;
 import org.discreteresidues.algebra.numeric.Ball;
@@ -116,12 +115,8 @@ public final class RootSums {
    * Whether both parts are polynomials over ℚ, as the solution of a recurrence is at a natural n.
    */
   private static boolean isPowerSum(RootSum sum) {
-    Predicate<IExpr> isPlain = part -> part.isRational() || part.equals(sum.root());
-    return Stream.of(sum.polynomial(), sum.body())
-            .flatMap(
-                side ->
-                    Expressions.parts(side, part -> !Expressions.isRingOperation(part)).stream())
-            .allMatch(isPlain)
+    return sum.isOverQ(sum.polynomial())
+        && sum.isOverQ(sum.body())
         && !sum.polynomial().isRational();
   }
 

@@ -3,6 +3,7 @@ package org.discreteresidues.symja.plot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -74,9 +75,7 @@ public record SvgExport(Boundary boundary) implements BuiltIns.Hook {
       return file;
     } catch (IOException | InvalidPathException e) {
       String cause =
-          e instanceof java.nio.file.NoSuchFileException
-              ? "its folder does not exist"
-              : e.getMessage();
+          e instanceof NoSuchFileException ? "its folder does not exist" : e.getMessage();
       throw DeclinedException.argument(Messages.quote(file) + " cannot be written: " + cause + ".");
     }
   }
