@@ -7,9 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.discreteresidues.algebra.Field;
-import org.discreteresidues.algebra.Polynomial;
-import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.Shift;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Facts;
@@ -176,7 +173,7 @@ public final class Call {
 
   /** Runs a job over the field that the data and the shift generate. */
   IExpr solve(IExpr variableOrShift, List<IExpr> data, Job job) {
-    if (isMahlerShift(variableOrShift)) {
+    if (ShiftRules.isMahlers(variableOrShift)) {
       throw DeclinedException.argument(
           Messages.quote(variableOrShift)
               + " is a Mahler shift, which only SummableQ, SummabilitySpace, RationalSummation and"
@@ -187,7 +184,7 @@ public final class Call {
     IExpr variable = variable(shifted ? variableOrShift.first() : variableOrShift);
     Optional<IExpr> image = shifted ? Optional.of(variableOrShift.second()) : Optional.empty();
     if (shifted && !InputField.isRational(image.get(), variable)) {
-      throw noShift(variable, image.get());
+      throw ShiftRules.noShift(variable, image.get());
     }
     return run(
         InputField.of(Stream.concat(data.stream(), image.stream()).toList(), variable, engine),
@@ -197,7 +194,7 @@ public final class Call {
 
   private <K> IExpr run(InputField<K> input, Optional<IExpr> image, Job job) {
     Shift<K> shift =
-        image.map(rule -> shift(input, rule)).orElseGet(() -> Shift.unit(input.field()));
+        image.map(rule -> ShiftRules.read(input, rule)).orElseGet(() -> Shift.unit(input.field()));
     if (!shift.isUnit()) {
       requireDefaultMethod("the shift by 1");
     }
@@ -207,31 +204,6 @@ public final class Call {
             input,
             shift,
             asPrinted ? Residues.asPrinted(input.field()) : Residues.under(shift)));
-  }
-
-  private static <K> Shift<K> shift(InputField<K> input, IExpr image) {
-    Field<K> field = input.field();
-    RationalFunction<K> map = input.reader().function(image).together();
-    Polynomial<K> p = map.numerator();
-    if (!map.denominator().isConstant()
-        || p.degree() != 1
-        || field.isOne(p.leading()) == field.isZero(p.coefficient(0))) {
-      throw noShift(input.writer().variable(), image);
-    }
-    return field.isOne(p.leading())
-        ? Shift.translation(field, p.coefficient(0))
-        : Shift.dilation(field, p.leading());
-  }
-
-  /** Whether it is a rule x → x^p, whatever p may be. */
-  static boolean isMahlerShift(IExpr rule) {
-    return rule.isRuleAST() && rule.second().isPower() && rule.second().base().equals(rule.first());
-  }
-
-  private static DeclinedException noShift(IExpr variable, IExpr image) {
-    return DeclinedException.argument(
-        Messages.quote(Expressions.call(S.Rule, variable, image))
-            + " is neither x -> x + h with h != 0, nor x -> q*x with q != 0, 1.");
   }
 
   /** The expression, which must be able to serve as a variable. */

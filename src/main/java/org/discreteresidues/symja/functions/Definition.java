@@ -51,7 +51,7 @@ public record Definition(
 
   /** The function with another meaning under x → x^p. */
   Definition orMahler(Call.Job job) {
-    return or(call -> Call.isMahlerShift(call.get(1)), call -> MahlerFunctions.solve(call, job));
+    return or(call -> ShiftRules.isMahlers(call.get(1)), call -> MahlerFunctions.solve(call, job));
   }
 
   private Definition or(Predicate<Call> applies, Function<Call, IExpr> other) {

@@ -83,7 +83,7 @@ final class MahlerFunctions {
                 infinite.add(Expressions.list(F.CInfinity, F.ZZ(exponent), p.out().constant(c)));
               }
             });
-    List<IExpr> rows = Expressions.arguments(ReadableFunctions.written(p, finite));
+    List<IExpr> rows = Expressions.arguments(ResidueTables.written(p, finite));
     return Expressions.call(S.List, Stream.concat(rows.stream(), infinite.stream()).toList());
   }
 }

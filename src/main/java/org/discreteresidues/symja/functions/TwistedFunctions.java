@@ -156,7 +156,7 @@ final class TwistedFunctions {
   static <K> IExpr table(Terms<K> terms) {
     terms.problem.call().requireOneFunction(0);
     return terms.forEachRatio(
-        (weights, fs) -> ReadableFunctions.table(terms.problem, weights.together(fs).get(0)));
+        (weights, fs) -> ResidueTables.of(terms.problem, weights.together(fs).get(0)));
   }
 
   static <K> IExpr residue(Terms<K> terms) {
