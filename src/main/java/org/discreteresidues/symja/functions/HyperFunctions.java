@@ -172,15 +172,7 @@ final class HyperFunctions {
       return S.None;
     }
     List<K> monic = field.field().polynomial(found.get().operator()).monic().coefficients();
-    IExpr operator =
-        Expressions.plus(
-            IntStream.range(0, monic.size())
-                .mapToObj(
-                    i ->
-                        Expressions.times(
-                            field.input().writer().constant(monic.get(i)),
-                            Expressions.power(call.get(3), i)))
-                .toList());
+    IExpr operator = RelationFunctions.operator(monic, call.get(3), field.input().writer());
     if (!call.wantsCertificate()) {
       return operator;
     }

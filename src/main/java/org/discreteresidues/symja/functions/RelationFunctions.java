@@ -1,21 +1,22 @@
 package org.discreteresidues.symja.functions;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.algebra.RationalExpression;
+import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.galois.DifferenceGaloisGroup;
 import org.discreteresidues.galois.DifferentialTelescopers;
 import org.discreteresidues.galois.MultiplicativeRelations;
 import org.discreteresidues.galois.RationalTelescoper;
 import org.discreteresidues.summation.CompactCertificate;
-import org.discreteresidues.symja.convert.FormulaWriter;
 import org.discreteresidues.symja.convert.InputField;
+import org.discreteresidues.symja.convert.Writer;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.matheclipse.core.expression.F;
@@ -86,6 +87,15 @@ final class RelationFunctions {
     return data;
   }
 
+  /** Σ coefficients_i·s^i, with each coefficient written by itself. */
+  static <K> IExpr operator(List<K> coefficients, IExpr s, Writer<K> out) {
+    List<IExpr> terms = new ArrayList<>();
+    for (K c : coefficients) {
+      terms.add(Expressions.times(out.constant(c), Expressions.power(s, terms.size())));
+    }
+    return Expressions.plus(terms);
+  }
+
   private static <K> IExpr telescopers(Problem<K> p) {
     Field<K> field = p.input().field();
     List<FractionSum<K>> fs = p.functions(0);
@@ -104,26 +114,25 @@ final class RelationFunctions {
 
   private static <K> IExpr relations(
       Problem<K> p, List<? extends RationalExpression<K>> rs, List<List<BigInteger>> lattice) {
-    FormulaWriter<K> writer = p.formulas();
     return Expressions.list(
         lattice,
         e -> {
           IExpr row = Expressions.list(e, F::ZZ);
-          return !p.call().wantsCertificate()
-              ? row
-              : Expressions.list(
-                  row,
-                  Expressions.times(
-                      MultiplicativeRelations.certificate(p.input().field(), rs, e).stream()
-                          .map(
-                              run ->
-                                  Expressions.power(
-                                      writer.write(
-                                          CompactCertificate.product(
-                                              p.input().field(), run.first(), run.length())),
-                                      F.ZZ(run.exponent())))
-                          .toList()));
+          return p.call().wantsCertificate() ? Expressions.list(row, certificate(p, rs, e)) : row;
         });
+  }
+
+  /** The rational function whose shift quotient is the product of the r_i^e_i. */
+  private static <K> IExpr certificate(
+      Problem<K> p, List<? extends RationalExpression<K>> rs, List<BigInteger> e) {
+    CanonicalField<K> field = p.input().field();
+    List<IExpr> factors = new ArrayList<>();
+    for (MultiplicativeRelations.Run<K> run : MultiplicativeRelations.certificate(field, rs, e)) {
+      IExpr product =
+          p.formulas().write(CompactCertificate.product(field, run.first(), run.length()));
+      factors.add(Expressions.power(product, F.ZZ(run.exponent())));
+    }
+    return Expressions.times(factors);
   }
 
   private static <K> IExpr group(Problem<K> p) {
@@ -175,15 +184,7 @@ final class RelationFunctions {
     return RationalTelescoper.of(f, n)
         .map(
             operator -> {
-              List<IExpr> terms =
-                  IntStream.rangeClosed(0, operator.degree())
-                      .mapToObj(
-                          i ->
-                              Expressions.times(
-                                  p.out().constant(operator.coefficient(i)),
-                                  Expressions.power(p.call().get(3), i)))
-                      .toList();
-              IExpr sum = Expressions.plus(terms);
+              IExpr sum = operator(operator.coefficients(), p.call().get(3), p.out());
               return p.certified(
                   operator.size() > LONG_BITS ? Expressions.settled(sum) : sum,
                   () -> RationalTelescoper.apply(operator, f, n));
