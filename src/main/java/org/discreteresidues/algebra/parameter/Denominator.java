@@ -27,9 +27,6 @@ record Denominator(BigInteger integer, Map<Piece, Integer> powers) {
    */
   record Piece(Multivariate polynomial, boolean irreducible) {}
 
-  /** A numerator and a denominator without a common factor. */
-  record Reduced(Multivariate numerator, Denominator denominator) {}
-
   /** A nonzero polynomial, up to its sign. */
   static Denominator of(Multivariate p) {
     boolean small =
@@ -99,9 +96,9 @@ record Denominator(BigInteger integer, Map<Piece, Integer> powers) {
   }
 
   /** Puts a nonzero numerator over this denominator in lowest terms. */
-  Reduced under(Multivariate numerator) {
+  ParameterFraction under(Multivariate numerator) {
     if (isOne()) {
-      return new Reduced(numerator, this);
+      return new ParameterFraction(numerator, this);
     }
     BigInteger common = numerator.content(integer);
     Multivariate rest = numerator.over(common);
@@ -112,8 +109,12 @@ record Denominator(BigInteger integer, Map<Piece, Integer> powers) {
       for (; exponent > 0 && rest.mayShareFactor(piece.polynomial, piece.irreducible); exponent--) {
         Optional<Multivariate> quotient = rest.divide(piece.polynomial);
         if (quotient.isEmpty()) {
-          Multivariate gcd = piece.irreducible ? piece.polynomial : rest.gcd(piece.polynomial);
-          if (piece.irreducible || gcd.isConstant()) {
+          if (piece.irreducible) {
+            break;
+          }
+          // A piece that may be reducible can cancel in part.
+          Multivariate gcd = rest.gcd(piece.polynomial);
+          if (gcd.isConstant()) {
             break;
           }
           of(piece.polynomial.divideExactly(gcd))
@@ -127,6 +128,6 @@ record Denominator(BigInteger integer, Map<Piece, Integer> powers) {
         kept.merge(piece, exponent, Integer::sum);
       }
     }
-    return new Reduced(rest, new Denominator(integer.divide(common), kept));
+    return new ParameterFraction(rest, new Denominator(integer.divide(common), kept));
   }
 }

@@ -94,11 +94,7 @@ public final class ParameterField implements GroundField<ParameterFraction> {
     Denominator common = a.below.join(b.below);
     Multivariate sum =
         common.raise(a.numerator(), a.below).add(common.raise(b.numerator(), b.below));
-    if (sum.isZero()) {
-      return zero;
-    }
-    Denominator.Reduced reduced = common.under(sum);
-    return new ParameterFraction(reduced.numerator(), reduced.denominator());
+    return sum.isZero() ? zero : common.under(sum);
   }
 
   @Override
@@ -111,11 +107,10 @@ public final class ParameterField implements GroundField<ParameterFraction> {
     if (isZero(a) || isZero(b)) {
       return zero;
     }
-    Denominator.Reduced first = b.below.under(a.numerator());
-    Denominator.Reduced second = a.below.under(b.numerator());
+    ParameterFraction first = b.below.under(a.numerator());
+    ParameterFraction second = a.below.under(b.numerator());
     return new ParameterFraction(
-        first.numerator().multiply(second.numerator()),
-        first.denominator().times(second.denominator()));
+        first.numerator().multiply(second.numerator()), first.below.times(second.below));
   }
 
   @Override
@@ -279,8 +274,7 @@ public final class ParameterField implements GroundField<ParameterFraction> {
       integer = numerator.content(integer);
       gcd = numerator.mayShareFactor(gcd, false) ? gcd.gcd(numerator) : one.numerator();
     }
-    Denominator.Reduced reduced = Denominator.common(elements).under(gcd.times(integer));
-    return new ParameterFraction(reduced.numerator(), reduced.denominator());
+    return Denominator.common(elements).under(gcd.times(integer));
   }
 
   @Override

@@ -62,9 +62,7 @@ class ParameterVariantsTest {
     Multivariate below = common.multiply(common).multiply(polynomial(random).primitivePart());
     Multivariate gcd = above.gcd(below);
     for (Denominator denominator : List.of(Denominator.factored(below), Denominator.whole(below))) {
-      Denominator.Reduced reduced = denominator.under(above);
-      ParameterFraction fraction =
-          new ParameterFraction(reduced.numerator(), reduced.denominator());
+      ParameterFraction fraction = denominator.under(above);
       assertThat(fraction.numerator()).isEqualTo(above.divideExactly(gcd));
       assertThat(fraction.denominator()).isEqualTo(below.divideExactly(gcd));
     }
