@@ -36,23 +36,19 @@ final class ModularQuotient {
 
   static RationalPolynomial byInverse(
       IntegerPolynomial a, IntegerPolynomial b, IntegerPolynomial m) {
-    RationalPolynomial inverse = byPrimes(IntegerPolynomial.ONE, b, m);
-    return timesModulo(a, new Quotient(inverse.numerator(), inverse.denominator()), m);
+    return timesModulo(a, Unreduced.of(byPrimes(IntegerPolynomial.ONE, b, m)), m);
   }
 
-  private record Quotient(IntegerPolynomial numerator, BigInteger denominator) {}
-
   private static RationalPolynomial timesModulo(
-      IntegerPolynomial a, Quotient factor, IntegerPolynomial m) {
-    PseudoDivision product = PseudoDivision.remainderOnly(a.multiply(factor.numerator), m);
-    return RationalPolynomial.of(product.remainder(), product.scale().multiply(factor.denominator));
+      IntegerPolynomial a, Unreduced factor, IntegerPolynomial m) {
+    return new Unreduced(a, BigInteger.ONE).times(factor, m).inLowestTerms();
   }
 
   /**
    * The inverse of b by Collins's reduced remainder sequence, which divides exactly and takes no
    * gcd.
    */
-  private static Quotient inverse(IntegerPolynomial b, IntegerPolynomial m) {
+  private static Unreduced inverse(IntegerPolynomial b, IntegerPolynomial m) {
     PseudoDivision reduced = PseudoDivision.remainderOnly(b, m);
     IntegerPolynomial u = m;
     IntegerPolynomial v = reduced.remainder();
@@ -72,7 +68,7 @@ final class ModularQuotient {
     if (v.isZero()) {
       throw DeclinedException.zeroDenominator();
     }
-    return new Quotient(t, v.leading());
+    return new Unreduced(t, v.leading());
   }
 
   static RationalPolynomial byPrimes(
