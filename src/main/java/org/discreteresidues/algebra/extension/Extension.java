@@ -237,11 +237,7 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
 
   /** The element's coordinates with the parameters at their sample values. */
   public Optional<Polynomial<Rational>> specialise(Polynomial<B> a, int sample) {
-    List<Rational> values =
-        a.coefficients().stream().flatMap(c -> ground.specialise(c, sample).stream()).toList();
-    return values.size() > a.degree()
-        ? Optional.of(RationalField.Q.polynomial(values))
-        : Optional.empty();
+    return RationalField.image(a, c -> ground.specialise(c, sample));
   }
 
   private boolean isOverGround(Polynomial<Polynomial<B>> p) {

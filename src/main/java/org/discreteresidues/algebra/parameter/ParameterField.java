@@ -200,11 +200,7 @@ public final class ParameterField implements GroundField<ParameterFraction> {
   @Override
   public Optional<Polynomial<Rational>> rationalImage(
       Polynomial<ParameterFraction> monic, int sample) {
-    List<Rational> values =
-        monic.coefficients().stream().flatMap(c -> specialise(c, sample).stream()).toList();
-    return values.size() > monic.degree()
-        ? Optional.of(RationalField.Q.polynomial(values))
-        : Optional.empty();
+    return RationalField.image(monic, c -> specialise(c, sample));
   }
 
   @Override

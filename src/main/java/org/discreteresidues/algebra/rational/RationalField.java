@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.function.Function;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.Bezout;
@@ -29,9 +30,14 @@ public final class RationalField implements GroundField<Rational> {
     if (p instanceof RationalPolynomial already) {
       return Optional.of(already);
     }
-    CanonicalField<K> field = CanonicalField.of(p.field());
+    return image(p, CanonicalField.of(p.field())::asRational);
+  }
+
+  /** The polynomial with a rational value for each coefficient; empty if one has none. */
+  public static <K> Optional<Polynomial<Rational>> image(
+      Polynomial<K> p, Function<K, Optional<Rational>> value) {
     List<Rational> values =
-        p.coefficients().stream().flatMap(c -> field.asRational(c).stream()).toList();
+        p.coefficients().stream().flatMap(c -> value.apply(c).stream()).toList();
     return values.size() > p.degree() ? Optional.of(Q.polynomial(values)) : Optional.empty();
   }
 
