@@ -105,6 +105,10 @@ public final class IntegerPolynomial {
     return tabulate(Math.max(c.length, other.c.length), i -> get(i).subtract(other.get(i)));
   }
 
+  public IntegerPolynomial negate() {
+    return tabulate(c.length, i -> c[i].negate());
+  }
+
   public IntegerPolynomial multiply(IntegerPolynomial other) {
     return IntegerMultiplication.of(this, other);
   }

@@ -43,7 +43,7 @@ public record PseudoDivision(
       for (int i = 0; i < rows.length; i++) {
         rows[i] = new Accumulator(a.get(i));
       }
-      minusDivisor = IntegerPolynomial.ZERO.subtract(b).digits();
+      minusDivisor = b.negate().digits();
     }
 
     /** What the quotient's coefficient of x^i has to cancel. */

@@ -32,7 +32,7 @@ public final class RationalPolynomial extends Polynomial<Rational> implements Pl
 
   public static RationalPolynomial of(IntegerPolynomial numerator, BigInteger denominator) {
     return denominator.signum() < 0
-        ? of(numerator.times(BigInteger.ONE.negate()), denominator.negate())
+        ? of(numerator.negate(), denominator.negate())
         : cancel(numerator, denominator, denominator);
   }
 
@@ -128,7 +128,7 @@ public final class RationalPolynomial extends Polynomial<Rational> implements Pl
 
   @Override
   public Polynomial<Rational> negate() {
-    return new RationalPolynomial(IntegerPolynomial.ZERO.subtract(numerator), denominator);
+    return new RationalPolynomial(numerator.negate(), denominator);
   }
 
   @Override
