@@ -45,6 +45,16 @@ public final class Ball {
     return new Ball(centre, sum(radius, by), exponent, real);
   }
 
+  /** The decimal logarithm of a bound on the disc's points, before the power of ten. */
+  double bound() {
+    return sum(size, radius);
+  }
+
+  /** The decimal logarithm of a bound on the number's absolute value. */
+  double log10Size() {
+    return bound() + exponent.doubleValue();
+  }
+
   /** Whether the number is certainly not zero. */
   public boolean excludesZero() {
     return size > radius + 0.5;
@@ -56,7 +66,7 @@ public final class Ball {
 
   /** Whether the absolute value is certainly below 10^−digits. */
   public boolean isBelow(int digits) {
-    return sum(size, radius) + exponent.doubleValue() < -digits;
+    return log10Size() < -digits;
   }
 
   /** How many digits of the number are certain; negative if not even its size is. */

@@ -142,7 +142,7 @@ public final class Balls implements Arithmetic<Ball> {
   @Override
   public Ball multiply(Ball a, Ball b) {
     Cancellation.poll();
-    double radius = Ball.sum(Ball.sum(a.size, a.radius) + b.radius, b.size + a.radius);
+    double radius = Ball.sum(a.bound() + b.radius, b.size + a.radius);
     return result(
         a.centre.multiply(b.centre, context), radius, a.exponent.add(b.exponent), a.real && b.real);
   }
@@ -232,9 +232,8 @@ public final class Balls implements Arithmetic<Ball> {
 
   @Override
   public Ball sinh(Ball a) {
-    double extent = Ball.sum(a.size, a.radius) + a.exponent.doubleValue();
-    if (extent < -digits) {
-      return a.widened(Ball.sum(a.size, a.radius) - digits);
+    if (a.log10Size() < -digits) {
+      return a.widened(a.bound() - digits);
     }
     Ball growing = exp(a);
     return multiply(add(growing, negate(inverse(growing))), of(0.5, 0));
@@ -264,7 +263,7 @@ public final class Balls implements Arithmetic<Ball> {
 
   @Override
   public double log10Size(Ball a) {
-    return Ball.sum(a.size, a.radius) + a.exponent.doubleValue();
+    return a.log10Size();
   }
 
   @Override
@@ -302,7 +301,7 @@ public final class Balls implements Arithmetic<Ball> {
     Ball wide = first.widened(first.size + 3 - digits);
     for (Ball other : others) {
       Ball gap = add(other, negate(first));
-      double reach = Ball.sum(gap.size, gap.radius) + 1;
+      double reach = gap.bound() + 1;
       wide = add(wide, result(Complex.ZERO, reach, gap.exponent, gap.real));
     }
     return wide;

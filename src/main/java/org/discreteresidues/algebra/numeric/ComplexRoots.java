@@ -51,7 +51,7 @@ public final class ComplexRoots {
         value = balls.add(balls.multiply(value, z), coefficients.get(j));
       }
       Ball step = balls.multiply(value, balls.inverse(slope));
-      double reach = Ball.sum(z.radius, Ball.sum(step.size, step.radius) + Math.log10(n));
+      double reach = Ball.sum(z.radius, step.bound() + Math.log10(n));
       // Were a root this near the axis not real, its conjugate would be in the wider ball too.
       boolean real =
           coefficients.stream().allMatch(c -> c.real) && Complex.log10(centre.im()) <= reach;

@@ -105,10 +105,7 @@ final class StirlingSeries {
       Ball term =
           balls.multiply(power, balls.quotient(Bernoulli.signedTangent(j), Bernoulli.divisor(j)));
       sum = balls.add(sum, term);
-      double remainder =
-          Ball.sum(term.size, term.radius)
-              + term.exponent.doubleValue()
-              + (s + 2.0 * j) * logSecant;
+      double remainder = term.log10Size() + (s + 2.0 * j) * logSecant;
       if (remainder < -balls.digits()) {
         return balls.multiply(first, sum.widened(Math.max(remainder, -2.0 * balls.digits())));
       }
