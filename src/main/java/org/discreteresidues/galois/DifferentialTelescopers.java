@@ -41,7 +41,7 @@ public final class DifferentialTelescopers {
       Field<K> field, List<? extends RationalExpression<K>> fs) {
     List<List<Polynomial<K>>> conditions = new ArrayList<>();
     for (PolarOrbit<K> orbit : PartialFractions.of(fs, Shift.unit(field)).orbits()) {
-      List<PolarPart<K>> totals = IntStream.range(0, fs.size()).mapToObj(orbit::total).toList();
+      List<PolarPart<K>> totals = orbit.totals();
       IntStream.range(0, orbit.base().degree())
           .forEach(j -> conditions.add(totals.stream().map(total -> operator(total, j)).toList()));
     }

@@ -49,7 +49,7 @@ public final class RationalTelescoper<K> {
     List<Fraction<K>> residues = new ArrayList<>();
     for (PolarOrbit<K> orbit : PartialFractions.of(List.of(f), Shift.unit(field)).orbits()) {
       PolarPart<K> total = orbit.total(0);
-      Polynomial<K> support = total.poles().divideExactly(total.vanishing(total.poles()));
+      Polynomial<K> support = total.support();
       if (!support.isConstant()) {
         for (Polynomial<K> p : field.factor(support)) {
           total.restrict(p).fraction().terms().forEach(term -> residues.add(Fraction.of(term)));

@@ -37,7 +37,7 @@ public record PartialFractions<K>(
     for (int i = 0; i < all.size(); i++) {
       PolarOrbit<K> orbit = all.get(i);
       if (orbits.isFixed(i)) {
-        atOrigin = IntStream.range(0, expansion.functions()).mapToObj(orbit::total).toList();
+        atOrigin = orbit.totals();
       } else if (orbit.order() > 0) {
         moving.add(orbit);
       }

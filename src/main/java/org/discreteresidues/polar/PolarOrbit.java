@@ -25,6 +25,11 @@ public record PolarOrbit<K>(
     return PolarPart.sum(base, parts.get(function).values());
   }
 
+  /** The {@link #total} of each function. */
+  public List<PolarPart<K>> totals() {
+    return parts.stream().map(ofFunction -> PolarPart.sum(base, ofFunction.values())).toList();
+  }
+
   /** The highest order of a pole. */
   public int order() {
     return parts.stream()

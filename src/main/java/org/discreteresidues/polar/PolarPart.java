@@ -93,6 +93,11 @@ public record PolarPart<K>(Polynomial<K> poles, List<Polynomial<K>> numerators) 
     return common;
   }
 
+  /** The factor of P at whose roots some coefficient is not zero. */
+  public Polynomial<K> support() {
+    return poles.divideExactly(vanishing(poles));
+  }
+
   /** The terms at the roots of a monic factor of P. */
   public PolarPart<K> restrict(Polynomial<K> factor) {
     if (factor.degree() == poles.degree()) {

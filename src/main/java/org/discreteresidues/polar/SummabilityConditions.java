@@ -40,8 +40,7 @@ public final class SummabilityConditions {
       PolarExpansion<K> expansion, List<Integer> orbits) {
     List<List<Polynomial<K>>> conditions = new ArrayList<>();
     for (PolarOrbit<K> orbit : expansion.along(orbits)) {
-      List<PolarPart<K>> totals =
-          IntStream.range(0, expansion.functions()).mapToObj(orbit::total).toList();
+      List<PolarPart<K>> totals = orbit.totals();
       IntStream.rangeClosed(1, orbit.order())
           .forEach(k -> conditions.add(totals.stream().map(total -> total.numerator(k)).toList()));
     }

@@ -51,8 +51,8 @@ final class OrbitResidues<K> extends Residues<K> {
         .map(
             orbit -> {
               BigInteger leftmost = orbit.offsets().first();
-              return IntStream.range(0, orbit.parts().size())
-                  .mapToObj(i -> orbit.total(i).shifted(shift, leftmost.negate()))
+              return orbit.totals().stream()
+                  .map(total -> total.shifted(shift, leftmost.negate()))
                   .toList();
             })
         .toList();
@@ -198,7 +198,7 @@ final class OrbitResidues<K> extends Residues<K> {
       PolarPart<K> part = parts.get(0);
       table.addAll(
           rows(
-              part.poles().divideExactly(part.vanishing(part.poles())),
+              part.support(),
               IntStream.rangeClosed(1, part.order()).mapToObj(part::coefficient).toList()));
     }
     return table;
