@@ -16,7 +16,6 @@ import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.control.Limits;
 import org.discreteresidues.residues.paper.ParFrac;
-import org.discreteresidues.shift.Orbits;
 import org.discreteresidues.shift.ShiftKind;
 
 /**
@@ -61,7 +60,7 @@ public abstract sealed class Residues<K> permits PaperResidues, OrbitResidues {
    *     the library's fields of characteristic zero
    */
   public static <K> Residues<K> under(Shift<K> shift) {
-    Orbits.requireInfiniteOrder(shift);
+    ShiftKind.of(shift).requireInfiniteOrder();
     return new OrbitResidues<>(shift);
   }
 

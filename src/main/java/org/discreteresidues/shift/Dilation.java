@@ -55,7 +55,7 @@ final class Dilation<K> extends ShiftKind<K> {
   }
 
   @Override
-  void requireInfiniteOrder() {
+  public void requireInfiniteOrder() {
     if (DilationCandidates.isRootOfUnity(field, shift.factor())) {
       throw DeclinedException.argument("The factor of the shift is a root of unity.");
     }

@@ -71,11 +71,6 @@ public final class Orbits<K> {
     return orbits;
   }
 
-  /** Declines a shift of finite order, whose orbits are finite and whose theory is another one. */
-  public static <K> void requireInfiniteOrder(Shift<K> shift) {
-    ShiftKind.of(shift).requireInfiniteOrder();
-  }
-
   private static <K> Map<Polynomial<K>, Integer> pieces(Polynomial<K> p, ShiftKind<K> kind) {
     int zeros = kind.fixedRoots(p);
     if (zeros == 0) {

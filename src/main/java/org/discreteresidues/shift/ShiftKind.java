@@ -44,8 +44,8 @@ public abstract sealed class ShiftKind<K> permits Translation, Dilation {
   /** σⁿ(p) times the derivative of σⁿ(x) to the given power. */
   public abstract Polynomial<K> applyWeighted(Polynomial<K> p, BigInteger n, long weight);
 
-  /** Declines a shift of finite order. */
-  abstract void requireInfiniteOrder();
+  /** Declines a shift of finite order, whose orbits are finite and whose theory is another one. */
+  public abstract void requireInfiniteOrder();
 
   /** How often 0 is a root of the nonzero p, if the shift fixes 0; otherwise 0. */
   abstract int fixedRoots(Polynomial<K> p);

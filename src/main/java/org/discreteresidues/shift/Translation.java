@@ -45,7 +45,7 @@ final class Translation<K> extends ShiftKind<K> {
   }
 
   @Override
-  void requireInfiniteOrder() {
+  public void requireInfiniteOrder() {
     // In characteristic zero, every translation has it.
   }
 
