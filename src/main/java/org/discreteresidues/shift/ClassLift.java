@@ -96,7 +96,7 @@ final class ClassLift {
                 !isWary || PseudoDivision.exact(home.whole(), base.primitivePart()).isPresent());
   }
 
-  Optional<IntegerPolynomial> byHensel() {
+  private Optional<IntegerPolynomial> byHensel() {
     // Past twice the bound on its coefficients, a true factor would have shown itself.
     long hopeless = 4 * (heightBound() + 32);
     for (HenselLift lift = home.lift(image); ; lift = lift.refine()) {
@@ -116,7 +116,7 @@ final class ClassLift {
   }
 
   /** As the gcd of the first and the last member's pieces; empty if other classes share both. */
-  Optional<IntegerPolynomial> byGcds() {
+  private Optional<IntegerPolynomial> byGcds() {
     List<OrbitClass.Member> ends =
         Stream.of(members.get(0), members.get(members.size() - 1)).distinct().toList();
     Map<IntegerPolynomial, Digits> digits = new HashMap<>();

@@ -64,9 +64,8 @@ public final class Parallel {
     helper.setDaemon(true);
     helper.start();
     try {
-      if (context.run(drain)) {
-        Detached.result(help);
-      }
+      context.run(drain);
+      Detached.result(help);
     } finally {
       stop(helper);
     }

@@ -66,7 +66,7 @@ public final class CoprimeBasis<T> {
   }
 
   /** The exponent of a basis element in one of the given elements. */
-  public int exponent(T given, T element) {
+  private int exponent(T given, T element) {
     return isOne.test(given) ? 0 : strip(given, element).exponent;
   }
 

@@ -39,7 +39,7 @@ public final class PrimeField implements Field<Long> {
   }
 
   /** The field of the largest prime under a bound, which lies between 100 and 2^28. */
-  public static PrimeField below(long bound) {
+  private static PrimeField below(long bound) {
     for (long n = (bound - 2) | 1; ; n -= 2) {
       if (n % 3 != 0 && n % 5 != 0 && n % 7 != 0) {
         PrimeField candidate = new PrimeField(n);

@@ -26,7 +26,7 @@ public enum Estimates implements Arithmetic<Estimate> {
     return new Estimate(re, im, error + ROUNDING * size);
   }
 
-  static boolean isInteger(Estimate a) {
+  private static boolean isInteger(Estimate a) {
     return a.error() == 0 && a.im() == 0 && a.re() == Math.rint(a.re());
   }
 
