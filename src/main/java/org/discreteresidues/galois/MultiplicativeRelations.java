@@ -48,17 +48,7 @@ public final class MultiplicativeRelations {
         products.stream().map(r -> orbits.blocks(r.powers())).toList();
     List<List<Rational>> residues =
         IntStream.range(0, orbits.bases().size())
-            .mapToObj(
-                orbit ->
-                    blocks.stream()
-                        .map(
-                            of ->
-                                Rational.of(
-                                    of.entrySet().stream()
-                                        .filter(e -> e.getKey().orbit() == orbit)
-                                        .mapToInt(Map.Entry::getValue)
-                                        .sum()))
-                        .toList())
+            .mapToObj(orbit -> blocks.stream().map(r -> multiplicity(r, orbit)).toList())
             .toList();
     return Stages.run(
         "relations",
@@ -121,6 +111,15 @@ public final class MultiplicativeRelations {
    * @param length the number of factors
    */
   public record Run<K>(Polynomial<K> first, BigInteger exponent, BigInteger length) {}
+
+  /** The sum of a product's exponents along one orbit. */
+  private static Rational multiplicity(Map<Orbits.Block, Integer> product, int orbit) {
+    return Rational.of(
+        product.entrySet().stream()
+            .filter(power -> power.getKey().orbit() == orbit)
+            .mapToInt(Map.Entry::getValue)
+            .sum());
+  }
 
   private static <K> List<Factored<K>> products(List<? extends RationalExpression<K>> rs) {
     return IntStream.range(0, rs.size())

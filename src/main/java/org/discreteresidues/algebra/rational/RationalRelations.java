@@ -23,18 +23,13 @@ public final class RationalRelations {
                 .flatMap(r -> Stream.of(r.numerator().abs(), r.denominator()))
                 .toList());
     List<List<Rational>> conditions = new ArrayList<>(further);
-    basis
-        .elements()
-        .forEach(
-            b ->
-                conditions.add(
-                    numbers.stream()
-                        .map(
-                            r ->
-                                Rational.of(
-                                    basis.exponentInQuotient(
-                                        r.numerator().abs(), r.denominator(), b)))
-                        .toList()));
+    for (BigInteger b : basis.elements()) {
+      conditions.add(
+          numbers.stream()
+              .map(r -> basis.exponentInQuotient(r.numerator().abs(), r.denominator(), b))
+              .map(Rational::of)
+              .toList());
+    }
     return IntegerLattices.satisfying(
         RationalField.Q.integerKernel(conditions, numbers.size()),
         numbers.stream().map(r -> r.signum() < 0 ? BigInteger.ONE : BigInteger.ZERO).toList(),
