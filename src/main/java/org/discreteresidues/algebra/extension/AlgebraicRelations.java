@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
@@ -95,38 +94,35 @@ final class AlgebraicRelations {
             / minimal.degree();
     Precision rough = new Precision(60 + (int) size);
     Optional<Apcomplex> start =
-        ComplexRoots.of(minimal.coefficients().stream().map(rough::of).toList(), rough)
-            .map(roots -> roots.get(0));
+        ComplexRoots.of(rounded(minimal, rough), rough).map(roots -> roots.get(0));
     if (start.isEmpty()) {
       return Optional.empty();
     }
     Precision fine = new Precision(digits + 2 * rough.digits());
-    List<List<Apcomplex>> both =
-        Stream.of(new Precision(digits + rough.digits()), fine)
-            .map(
-                precision -> {
-                  Apcomplex theta =
-                      ComplexRoots.refine(
-                          minimal.coefficients().stream().map(precision::of).toList(),
-                          start.get(),
-                          precision);
-                  return values.stream()
-                      .map(
-                          v ->
-                              precision.evaluate(
-                                  v.coefficients().stream().map(precision::of).toList(), theta))
-                      .toList();
-                })
-            .toList();
+    List<Apcomplex> check =
+        atRoot(values, minimal, start.get(), new Precision(digits + rough.digits()));
+    List<Apcomplex> found = atRoot(values, minimal, start.get(), fine);
     boolean agree =
         IntStream.range(0, values.size())
             .allMatch(
                 i ->
                     Precision.isNegligible(
-                        fine.subtract(both.get(0).get(i), both.get(1).get(i)),
-                        both.get(1).get(i),
-                        digits));
-    return agree ? Optional.of(both.get(1).stream().map(fine::log).toList()) : Optional.empty();
+                        fine.subtract(check.get(i), found.get(i)), found.get(i), digits));
+    return agree ? Optional.of(found.stream().map(fine::log).toList()) : Optional.empty();
+  }
+
+  /** The values at the root of the minimal polynomial that the start is near. */
+  private static List<Apcomplex> atRoot(
+      List<Polynomial<Rational>> values,
+      Polynomial<Rational> minimal,
+      Apcomplex start,
+      Precision precision) {
+    Apcomplex theta = ComplexRoots.refine(rounded(minimal, precision), start, precision);
+    return values.stream().map(v -> precision.evaluate(rounded(v, precision), theta)).toList();
+  }
+
+  private static List<Apcomplex> rounded(Polynomial<Rational> p, Precision precision) {
+    return p.coefficients().stream().map(precision::of).toList();
   }
 
   private static <K> boolean holds(CanonicalField<K> field, List<K> elements, List<BigInteger> e) {

@@ -25,23 +25,19 @@ public final class LogarithmLattice {
     // Feeding the digits in a few at a time keeps the numbers in the reduction short. A relation's
     // vector is at most this long in every round, rounding errors included.
     long longest = bound + 2L * (64 - Long.numberOfLeadingZeros(n + 1)) + 2;
-    List<List<BigInteger>> scaled =
-        all.stream().map(z -> List.of(scale(z.real(), bits), scale(z.imag(), bits))).toList();
+    List<BigInteger> real = all.stream().map(z -> scale(z.real(), bits)).toList();
+    List<BigInteger> imaginary = all.stream().map(z -> scale(z.imag(), bits)).toList();
     for (long fed = Math.min(bits, 64);
         !vectors.isEmpty();
         fed = Math.min(bits, fed + Math.max(64, fed / 8))) {
       int dropped = (int) (bits - fed);
-      LatticeReduction reduced =
-          new LatticeReduction(
-              vectors.stream()
-                  .map(
-                      v ->
-                          Stream.concat(
-                                  v.stream(),
-                                  IntStream.of(0, 1)
-                                      .mapToObj(part -> residue(v, scaled, part, dropped)))
-                              .toList())
-                  .toList());
+      List<List<BigInteger>> rows = new ArrayList<>();
+      for (List<BigInteger> v : vectors) {
+        Stream<BigInteger> residues =
+            Stream.of(real, imaginary).map(part -> residue(v, part, dropped));
+        rows.add(Stream.concat(v.stream(), residues).toList());
+      }
+      LatticeReduction reduced = new LatticeReduction(rows);
       vectors =
           reduced.basis().subList(0, reduced.rankWithin(longest)).stream()
               .map(v -> v.subList(0, n + 1))
@@ -57,10 +53,9 @@ public final class LogarithmLattice {
     return Precision.nearest(x.multiply(new Apint(BigInteger.ONE.shiftLeft((int) bits))));
   }
 
-  private static BigInteger residue(
-      List<BigInteger> v, List<List<BigInteger>> scaled, int part, int dropped) {
+  private static BigInteger residue(List<BigInteger> v, List<BigInteger> scaled, int dropped) {
     return IntStream.range(0, v.size())
-        .mapToObj(i -> v.get(i).multiply(scaled.get(i).get(part).shiftRight(dropped)))
+        .mapToObj(i -> v.get(i).multiply(scaled.get(i).shiftRight(dropped)))
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 }
