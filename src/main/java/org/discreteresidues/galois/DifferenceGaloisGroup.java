@@ -99,22 +99,26 @@ public record DifferenceGaloisGroup<K>(
           i -> matrix.get(i).get(i).together().equals(RationalFunction.of(field.polynomial(1)));
       List<RationalExpression<K>> diagonal = new ArrayList<>();
       List<RationalExpression<K>> corners = new ArrayList<>();
-      boolean second = false;
+      boolean closesPair = false;
       for (int i = 0; i < n; i++) {
-        boolean first = !second && i + 1 < n && !isZero.test(i, i + 1);
+        boolean opensPair = !closesPair && i + 1 < n && !isZero.test(i, i + 1);
+        boolean isInPair = opensPair || closesPair;
         for (int j = 0; j < n; j++) {
+          boolean isCorner = opensPair && j == i + 1;
           boolean fits =
               i == j
-                  ? ((first || second) ? isOne.test(i) : !isZero.test(i, i))
-                  : ((first && j == i + 1) || isZero.test(i, j));
+                  ? (isInPair ? isOne.test(i) : !isZero.test(i, i))
+                  : (isCorner || isZero.test(i, j));
           if (!fits) {
             throw unsupported("has an unsupported entry in row " + (i + 1) + ", column " + (j + 1));
           }
         }
-        if (!second) {
-          (first ? corners : diagonal).add(matrix.get(i).get(first ? i + 1 : i));
+        if (opensPair) {
+          corners.add(matrix.get(i).get(i + 1));
+        } else if (!closesPair) {
+          diagonal.add(matrix.get(i).get(i));
         }
-        second = first;
+        closesPair = opensPair;
       }
       return new Blocks<>(List.copyOf(diagonal), List.copyOf(corners));
     }

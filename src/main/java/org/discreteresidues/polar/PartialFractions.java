@@ -49,21 +49,21 @@ public record PartialFractions<K>(
   public static <K> boolean residuesVanish(RationalExpression<K> f, Shift<K> shift) {
     List<Factored<K>> terms = f.terms();
     Orbits<K> orbits = Orbits.of(PolarExpansion.denominators(List.of(terms)), shift);
+    boolean isOneOrbit = orbits.bases().size() == 1 && orbits.bases().get(0).degree() == 1;
     if (ShiftKind.of(shift).preservesResidues()
-        && orbits.bases().size() == 1
-        && orbits.bases().get(0).degree() == 1
-        && terms.stream()
-            .allMatch(
-                term ->
-                    term.degree() < 0
-                        && orbits.blocks(PolarExpansion.denominator(term)).values().stream()
-                            .allMatch(order -> order == 1))) {
+        && isOneOrbit
+        && terms.stream().allMatch(term -> term.degree() < 0 && hasSimplePoles(term, orbits))) {
       // With simple poles in one orbit, the only residue is the sum of all: the one at infinity.
       return shift.field().isZero(ModularObstruction.residueSum(shift.field(), terms));
     }
     return SummabilityConditions.of(new PolarExpansion<>(List.of(terms), shift, orbits.refined()))
         .stream()
         .allMatch(condition -> condition.get(0).isZero());
+  }
+
+  private static <K> boolean hasSimplePoles(Factored<K> term, Orbits<K> orbits) {
+    return orbits.blocks(PolarExpansion.denominator(term)).values().stream()
+        .allMatch(order -> order == 1);
   }
 
   /** The discrete residues of f in the orbit of a point, as a polar part at that point. */

@@ -153,9 +153,7 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
       return ground.constant(ground.inverse(a.leading()));
     }
     Polynomial<B> plain = coordinates(a);
-    boolean swells =
-        degree() <= MAX_DEGREE_BY_NORM
-            && plain.coefficients().stream().anyMatch(c -> !ground.parameters(c).isEmpty());
+    boolean swells = degree() <= MAX_DEGREE_BY_NORM && varies(plain);
     return marked(swells ? byNorm(plain) : one.divideModulo(plain, minimal));
   }
 
@@ -306,17 +304,17 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
 
   @Override
   public SortedSet<Integer> parameters(Polynomial<B> a) {
+    // If θ itself varies, the coordinates mislead; the characteristic polynomial does not.
+    Polynomial<B> telling =
+        !a.isConstant() && varies(minimal) ? Norm.of(List.of(a, one), minimal) : a;
     SortedSet<Integer> used = new TreeSet<>();
-    a.coefficients().forEach(c -> used.addAll(ground.parameters(c)));
-    if (!a.isConstant()
-        && minimal.coefficients().stream().anyMatch(c -> !ground.parameters(c).isEmpty())) {
-      // θ itself varies, so the coordinates mislead; the characteristic polynomial does not.
-      used.clear();
-      Norm.of(List.of(a, one), minimal)
-          .coefficients()
-          .forEach(c -> used.addAll(ground.parameters(c)));
-    }
+    telling.coefficients().forEach(c -> used.addAll(ground.parameters(c)));
     return used;
+  }
+
+  /** Whether a coefficient depends on a parameter. */
+  private boolean varies(Polynomial<B> p) {
+    return p.coefficients().stream().anyMatch(c -> !ground.parameters(c).isEmpty());
   }
 
   @Override

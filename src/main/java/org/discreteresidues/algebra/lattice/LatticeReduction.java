@@ -37,14 +37,7 @@ public final class LatticeReduction {
       if (k > 0) {
         shorten(k, k - 1);
       }
-      // Lovász's condition, with the constant 3/4.
-      if (k > 0
-          && gram[k + 1]
-                  .multiply(gram[k - 1])
-                  .add(lambda[k][k - 1].pow(2))
-                  .shiftLeft(2)
-                  .compareTo(gram[k].pow(2).multiply(BigInteger.valueOf(3)))
-              < 0) {
+      if (k > 0 && !meetsLovasz(k)) {
         swap(k--, known);
       } else {
         for (int l = k - 2; l >= 0; l--) {
@@ -67,6 +60,12 @@ public final class LatticeReduction {
       rank--;
     }
     return rank;
+  }
+
+  /** Lovász's condition on the vectors k − 1 and k, with the constant 3/4. */
+  private boolean meetsLovasz(int k) {
+    BigInteger ifSwapped = gram[k + 1].multiply(gram[k - 1]).add(lambda[k][k - 1].pow(2));
+    return ifSwapped.shiftLeft(2).compareTo(gram[k].pow(2).multiply(BigInteger.valueOf(3))) >= 0;
   }
 
   private void orthogonalise(int k) {

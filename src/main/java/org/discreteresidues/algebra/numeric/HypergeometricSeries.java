@@ -41,15 +41,13 @@ record HypergeometricSeries<V>(Functions<V> functions, List<V> upper, List<V> lo
             .mapToLong(a -> a.negate().min(BigInteger.valueOf(MAX_TERMS)).longValue() + 1)
             .min()
             .orElse(Long.MAX_VALUE);
+    boolean isEndless = end == Long.MAX_VALUE;
     boolean isBalanced = upper.size() == lower.size();
-    if (end == Long.MAX_VALUE
-        && (upper.size() > lower.size() || (isBalanced && !(size(z) < 1 + 1e-12)))) {
+    boolean diverges = upper.size() > lower.size() || (isBalanced && !(size(z) < 1 + 1e-12));
+    if (isEndless && diverges) {
       throw NoValueException.undefined();
     }
-    long cut =
-        end == Long.MAX_VALUE && isBalanced && size(z) > NEAR_CIRCLE
-            ? startOfTail()
-            : Long.MAX_VALUE;
+    long cut = isEndless && isBalanced && size(z) > NEAR_CIRCLE ? startOfTail() : Long.MAX_VALUE;
     V sum = numbers().of(0, 0);
     V term = numbers().of(1, 0);
     double largest = 0;
@@ -68,8 +66,7 @@ record HypergeometricSeries<V>(Functions<V> functions, List<V> upper, List<V> lo
       if (logTerm < largest - numbers().digits() && ratioBound(k + 1) < 1) {
         return numbers().widened(sum, logTerm - Math.log10(1 - ratioBound(k + 1)));
       }
-      boolean isLost =
-          largest > MAX_LOG_TERM && end == Long.MAX_VALUE && numbers().rough(z).re() < 0;
+      boolean isLost = largest > MAX_LOG_TERM && isEndless && numbers().rough(z).re() < 0;
       if (isLost || Double.isNaN(logTerm) || logTerm == Double.POSITIVE_INFINITY) {
         break;
       }

@@ -202,12 +202,13 @@ public final class Multivariate {
     Limits.require(Limits.Measure.COEFFICIENT_BITS, bits);
     double count =
         Math.min(
-            monomials(exponent, termCount() - 1),
-            monomials(exponent * totalDegree(), usedVariables().size()));
+            monomialCount(exponent, termCount() - 1),
+            monomialCount(exponent * totalDegree(), usedVariables().size()));
     Limits.require(Limits.Measure.ANSWER_BITS, count * (TermProduct.TERM_BITS + bits));
   }
 
-  private static double monomials(double degree, int variables) {
+  /** How many monomials there are up to this degree. */
+  private static double monomialCount(double degree, int variables) {
     double count = 1;
     for (int i = 1; i <= variables; i++) {
       count *= (degree + i) / i;
