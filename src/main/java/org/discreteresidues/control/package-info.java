@@ -1,4 +1,4 @@
-/** What keeps a computation in hand: limits, refusals and progress. This package is API. */
+/** What keeps a computation in hand: limits and refusals. This package is API. */
 @NullMarked
 package org.discreteresidues.control;
 

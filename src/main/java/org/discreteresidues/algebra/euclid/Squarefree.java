@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.discreteresidues.algebra.Polynomial;
 
-/** Yun's squarefree decomposition, in characteristic zero. */
+/** Yun's squarefree decomposition, in characteristic zero or above the degree. */
 public final class Squarefree {
   private Squarefree() {}
 

@@ -213,6 +213,7 @@ public final class Extension<B> implements CanonicalField<Polynomial<B>> {
               .map(ModularFactors::roots)
               .orElse(List.of());
       if (!roots.isEmpty()) {
+        // Adding the minimal polynomial changes no value, and keeps the degree from dropping.
         return new Place<>(
             field, a -> below.reduce(a.add(minimal)).map(image -> image.evaluate(roots.get(0))));
       }

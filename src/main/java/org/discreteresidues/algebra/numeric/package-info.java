@@ -1,6 +1,6 @@
 /**
- * Complex numbers of high precision, from apfloat. No exact answer rests on them unchecked. Not
- * API.
+ * Complex numbers and special functions: in balls, in machine numbers with an error, and at a fixed
+ * precision. Not API.
  */
 @NullMarked
 package org.discreteresidues.algebra.numeric;

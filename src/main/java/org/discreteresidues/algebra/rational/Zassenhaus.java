@@ -17,8 +17,8 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.work.Cancellation;
 
 /**
- * Factoring over ℚ, for what is written out for people. Rings has the same algorithm, but its
- * search through subsets, exponential at worst, can be neither cancelled nor bounded.
+ * Factoring over ℚ. Rings has the same algorithm, but its search through subsets, exponential at
+ * worst, can be neither cancelled nor bounded.
  */
 final class Zassenhaus {
   /** A few seconds of search. Only polynomials that split far modulo every prime come near it. */

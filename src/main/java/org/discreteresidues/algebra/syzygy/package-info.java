@@ -1,4 +1,4 @@
-/** Kernels of matrices over K[d]. Not API. */
+/** Linear relations among vectors of polynomials. Not API. */
 @NullMarked
 package org.discreteresidues.algebra.syzygy;
 
