@@ -3,10 +3,8 @@ package org.discreteresidues.algebra.numeric;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.discreteresidues.work.Cancellation;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Balls implements Arithmetic<Ball> {
   /** A power of ten beyond this moves out of the centre, long before BigDecimal's int overflows. */
-  private static final int MAX_SIZE = 1_000_000;
+  static final int MAX_SIZE = 1_000_000;
 
   private final int digits;
   private final MathContext context;
@@ -35,7 +33,7 @@ public final class Balls implements Arithmetic<Ball> {
   }
 
   /** The result of one operation, whose centre was rounded if it has all the digits. */
-  private Ball result(Complex centre, double radius, BigInteger exponent, boolean real) {
+  Ball result(Complex centre, double radius, BigInteger exponent, boolean real) {
     boolean rounded = centre.re().precision() >= digits || centre.im().precision() >= digits;
     double size = centre.log10();
     double total = rounded ? Ball.sum(radius, size + 1 - digits) : radius;
@@ -282,28 +280,5 @@ public final class Balls implements Arithmetic<Ball> {
     return exact && a.centre.im().signum() == 0 && a.centre.re().stripTrailingZeros().scale() <= 0
         ? Optional.of(a.centre.re().toBigInteger())
         : Optional.empty();
-  }
-
-  /** Points of the ball's rim along the axes, the real one only if the number is real. */
-  public List<Ball> rim(Ball a) {
-    double reach = Math.max(a.radius, a.size + 2 - digits);
-    BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen((int) Math.ceil(Math.max(reach, -MAX_SIZE)));
-    Stream<Complex> across = Stream.of(step, step.negate()).map(Complex::real);
-    Stream<Complex> upward =
-        Stream.of(step, step.negate()).map(y -> new Complex(BigDecimal.ZERO, y));
-    return (a.real ? across : Stream.concat(across, upward))
-        .map(offset -> new Ball(a.centre.add(offset, context), Ball.EXACT, a.exponent, a.real))
-        .toList();
-  }
-
-  /** A ball about the first number that holds the others, with a digit to spare. */
-  public Ball around(Ball first, List<Ball> others) {
-    Ball wide = first.widened(first.size + 3 - digits);
-    for (Ball other : others) {
-      Ball gap = add(other, negate(first));
-      double reach = gap.bound() + 1;
-      wide = add(wide, result(Complex.ZERO, reach, gap.exponent, gap.real));
-    }
-    return wide;
   }
 }

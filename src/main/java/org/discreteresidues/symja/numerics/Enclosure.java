@@ -18,6 +18,7 @@ import org.discreteresidues.algebra.numeric.CertainDigits;
 import org.discreteresidues.algebra.numeric.ComplexRoots;
 import org.discreteresidues.algebra.numeric.NoValueException;
 import org.discreteresidues.algebra.numeric.RationalSeries;
+import org.discreteresidues.algebra.numeric.Sampling;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
@@ -153,13 +154,14 @@ public final class Enclosure extends Valuation<Ball> {
         centre.set(i, written(argument));
       }
     }
+    Sampling sampling = new Sampling(balls);
     List<Ball> nearby = new ArrayList<>();
     inexact.forEach(
         (i, argument) ->
-            balls
+            sampling
                 .rim(argument)
                 .forEach(z -> nearby.add(hostValue(centre.setAtCopy(i, written(z))))));
-    return balls.around(hostValue(centre), nearby);
+    return sampling.around(hostValue(centre), nearby);
   }
 
   private IExpr written(Ball z) {
