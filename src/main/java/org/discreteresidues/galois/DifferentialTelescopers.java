@@ -82,8 +82,7 @@ public final class DifferentialTelescopers {
         continue;
       }
       Polynomial<K> polynomial = fs.get(i).polynomialPart();
-      List<PolarPart<K>> parts =
-          PartialFractions.of(List.of(fs.get(i)), Shift.unit(field)).parts(0);
+      List<PolarPart<K>> parts = PartialFractions.partsOf(fs.get(i), field);
       for (K coefficient : row.get(i).coefficients()) {
         terms.add(FractionSum.of(polynomial.scale(coefficient)));
         parts.forEach(part -> terms.add(part.fraction().scale(coefficient)));

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalExpression;
 import org.discreteresidues.algebra.RationalFunction;
-import org.discreteresidues.algebra.Shift;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.euclid.Squarefree;
 import org.discreteresidues.polar.PartialFractions;
@@ -73,8 +72,7 @@ public record MahlerSummation<K>(MahlerShift<K> shift) {
     Components<K> parts = Components.of(f.together(), shift);
     List<ResidueRow<K>> rows = new ArrayList<>();
     for (MahlerReduction<K> tree : inTrees(parts.trees(), f)) {
-      for (PolarPart<K> part :
-          PartialFractions.of(List.of(tree.remainder()), Shift.unit(shift.field())).parts(0)) {
+      for (PolarPart<K> part : PartialFractions.partsOf(tree.remainder(), shift.field())) {
         rows.addAll(rows(part));
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Factored;
+import org.discreteresidues.algebra.Field;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalExpression;
 import org.discreteresidues.algebra.Shift;
@@ -86,6 +87,11 @@ public record PartialFractions<K>(
   /** The highest order of a pole, the origin of a dilation aside. */
   public int order() {
     return orbits.stream().mapToInt(PolarOrbit::order).max().orElse(0);
+  }
+
+  /** The polar parts of f, each at its own poles. */
+  public static <K> List<PolarPart<K>> partsOf(RationalExpression<K> f, Field<K> field) {
+    return of(List.of(f), Shift.unit(field)).parts(0);
   }
 
   /** A function's polar parts where they truly are. */

@@ -37,7 +37,7 @@ final class OrbitResidues<K> extends Residues<K> {
 
   /** Every polar part of f. Classical partial fractions do not depend on the shift. */
   private List<PolarPart<K>> polarParts(RationalExpression<K> f) {
-    return PartialFractions.of(List.of(f), Shift.unit(field)).parts(0);
+    return PartialFractions.partsOf(f, field);
   }
 
   private RationalFunction<K> together(Stream<PolarPart<K>> parts) {
