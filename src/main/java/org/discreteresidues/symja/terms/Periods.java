@@ -79,7 +79,9 @@ public record Periods(ISymbol k, Knowledge knowledge) {
     boolean grows = isStep(moved) && !moved.isAST(S.Mod);
     IExpr turns = turns(moved).orElseThrow();
     IExpr gain = grows ? knowledge.expand(Expressions.minus(turns, atZero.apply(turns))) : F.C0;
-    return knowledge.call(S.Plus, atZero.apply(moved), gain);
+    // Symja takes Quotient[-2, 3] for 0, and the whole class would inherit that.
+    IExpr step = moved.isAST(S.Quotient) ? Expressions.call(S.Floor, turns) : moved;
+    return knowledge.call(S.Plus, atZero.apply(step), gain);
   }
 
   private static boolean isStep(IExpr part) {
