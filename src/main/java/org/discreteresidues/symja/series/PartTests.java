@@ -205,12 +205,17 @@ record PartTests(ISymbol k, Knowledge knowledge) {
         .toList();
   }
 
-  /** Whether two parts cancel where their ratios meet, as those of sin(kθ) do. */
+  /**
+   * Whether two parts cancel where their ratios meet, as those of sin(kθ) do. Terms that converge
+   * there by themselves need not.
+   */
   private boolean isSine(Tails.Part part, Tails.Part partner, List<Map<IExpr, IExpr>> points) {
     if (!part.shift().equals(partner.shift()) || !part.scales().equals(partner.scales())) {
       return false;
     }
-    return part.terms().entrySet().stream()
+    Map<Scale, IExpr> divergent =
+        part.shift().isZero() ? part.terms().tailMap(HARMONIC, true) : part.terms();
+    return divergent.entrySet().stream()
         .map(
             term ->
                 Expressions.plus(
