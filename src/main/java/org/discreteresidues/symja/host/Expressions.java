@@ -260,6 +260,17 @@ public final class Expressions {
     return expr.isPower() && expr.exponent().isInteger() && expr.exponent().isPositive();
   }
 
+  /** The base of a natural power; any other factor as it is. */
+  public static IExpr withoutMultiplicity(IExpr factor) {
+    return isNaturalPower(factor) ? factor.base() : factor;
+  }
+
+  /** The real part of the exact number that an evaluated sum starts with; else 0. */
+  public static Rational realConstantTerm(IExpr sum) {
+    IExpr first = operands(sum, S.Plus).get(0);
+    return first.isExactNumber() ? rational(first.re()).orElseThrow() : Rational.ZERO;
+  }
+
   /** Whether the expression is a sine or a cosine, circular or hyperbolic. */
   public static boolean isWave(IExpr expr) {
     return expr.isAST(S.Sin) || expr.isAST(S.Cos) || expr.isAST(S.Sinh) || expr.isAST(S.Cosh);

@@ -106,7 +106,7 @@ public record Hazards(Knowledge knowledge) {
                 || (!isLinear(factor)
                     && Expressions.parts(factor, Expressions::isVariable).size() == 1);
     return Expressions.operands(knowledge.call(S.Factor, base), S.Times).stream()
-        .map(factor -> Expressions.isNaturalPower(factor) ? factor.base() : factor)
+        .map(Expressions::withoutMultiplicity)
         .filter(hasNoRoot.negate())
         .toList();
   }

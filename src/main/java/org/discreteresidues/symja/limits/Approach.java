@@ -58,7 +58,7 @@ record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEn
     if (cases.isPresent()) {
       return byCases(expr, cases.get());
     }
-    if (Expressions.contains(expr, part -> part.isDirectedInfinity() || part.isIndeterminate())) {
+    if (Expressions.isUndefined(expr)) {
       if (varies(expr)) {
         throw NoExpansionException.because("a part of the expression is infinite");
       }

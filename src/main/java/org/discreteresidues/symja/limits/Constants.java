@@ -252,11 +252,7 @@ final class Constants implements Coefficients<IExpr> {
 
   /** So that Cot[Pi (1 + I)] shows as a Coth. */
   private IExpr withoutWholePart(IExpr z) {
-    IExpr first = Expressions.operands(z, S.Plus).get(0);
-    return first.isExactNumber()
-        ? engine.evaluate(
-            Expressions.minus(z, F.ZZ(Expressions.rational(first.re()).orElseThrow().floor())))
-        : z;
+    return engine.evaluate(Expressions.minus(z, F.ZZ(Expressions.realConstantTerm(z).floor())));
   }
 
   @Override

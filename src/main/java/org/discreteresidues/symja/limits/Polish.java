@@ -71,9 +71,7 @@ final class Polish {
 
   /** sin(πz) without the whole and half turns in z, so that Sinh and Cosh can show. */
   private static IExpr sineOfPiTimes(IExpr z) {
-    IExpr first = Expressions.operands(z, S.Plus).get(0);
-    Rational shift =
-        first.isExactNumber() ? Expressions.rational(first.re()).orElseThrow() : Rational.ZERO;
+    Rational shift = Expressions.realConstantTerm(z);
     boolean half = shift.denominator().equals(BigInteger.TWO);
     IExpr rest =
         Expressions.minus(z, Expressions.number(half ? shift : Rational.of(shift.floor())));

@@ -48,13 +48,8 @@ record Reading(boolean alongIntegers, Set<IExpr> integers) {
   }
 
   static boolean isIntegerPolynomial(IExpr expr) {
-    if (expr.isPlus() || expr.isTimes()) {
+    if (Expressions.isRingOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(Reading::isIntegerPolynomial);
-    }
-    if (expr.isPower()) {
-      return expr.exponent().isInteger()
-          && expr.exponent().isPositive()
-          && isIntegerPolynomial(expr.base());
     }
     return expr.isInteger() || Expressions.isVariable(expr);
   }

@@ -147,7 +147,7 @@ record PartTests(ISymbol k, Knowledge knowledge) {
     return knowledge.call(
         S.Or,
         Expressions.operands(z, S.Times).stream()
-            .map(factor -> Expressions.isNaturalPower(factor) ? factor.base() : factor)
+            .map(Expressions::withoutMultiplicity)
             .filter(
                 factor ->
                     !factor.isPower() && Expressions.contains(factor, Expressions::isVariable))

@@ -60,7 +60,7 @@ public record Region(ISymbol k, Knowledge knowledge) {
   private IExpr endsAtIntegers(IExpr term) {
     List<IExpr> conditions = new ArrayList<>();
     for (IExpr factor : Expressions.operands(term, S.Times)) {
-      IExpr call = Expressions.isNaturalPower(factor) ? factor.base() : factor;
+      IExpr call = Expressions.withoutMultiplicity(factor);
       boolean mayEnd =
           (call.isAST(S.Binomial, 3) || call.isAST(S.Pochhammer, 3))
               && !Expressions.contains(call.first(), Predicate.isEqual(k))

@@ -41,13 +41,9 @@ public record MixedTerms(IExpr ours, IExpr others) {
     }
     boolean spreads =
         Expressions.operands(term, S.Times).stream()
-            .map(MixedTerms::baseOfNaturalPower)
+            .map(Expressions::withoutMultiplicity)
             .anyMatch(factor -> factor.isPlus() && !reader.isOurs(factor));
     return spreads ? Expressions.operands(reader.knowledge().expand(term), S.Plus) : List.of(term);
-  }
-
-  private static IExpr baseOfNaturalPower(IExpr factor) {
-    return Expressions.isNaturalPower(factor) ? factor.base() : factor;
   }
 
   /**

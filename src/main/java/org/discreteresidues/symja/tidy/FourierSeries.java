@@ -29,12 +29,10 @@ record FourierSeries(boolean hasJumps, Knowledge knowledge) {
 
   /** The value in those at a counterclockwise angle, with a start in (−1/2, 1/2] or at 1. */
   IExpr reflected(Lerch value) {
-    IExpr first = Expressions.operands(value.start(), S.Plus).get(0);
-    Rational constant =
-        first.isExactNumber() ? Expressions.rational(first.re()).orElseThrow() : Rational.ZERO;
     if (value.start().isOne()) {
       return value.angle().isClockwise() ? polyLogReflected(value) : value.inert();
     }
+    Rational constant = Expressions.realConstantTerm(value.start());
     BigInteger steps = Rational.of(1, 2).subtract(constant).floor().negate();
     if (value.start().isInteger() || steps.abs().compareTo(MAX_STEPS) > 0) {
       return value.inert();
