@@ -29,9 +29,6 @@ import org.matheclipse.core.interfaces.ISymbol;
  * @param path the variable in terms of n: ±n, or the point ± 1/n
  */
 record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEngine engine) {
-  /** How many terms are kept, try by try. Each further term costs more than all before it. */
-  private static final List<Integer> LENGTHS = List.of(2, 4, 8, 16);
-
   /** From above if the side is 1, from below if it is −1; an infinite point has one side only. */
   static Approach of(ISymbol variable, IExpr point, int side, Reading reading, EvalEngine engine) {
     if (point.isDirectedInfinity()) {
@@ -123,7 +120,7 @@ record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEn
   }
 
   private <T> T withEnoughTerms(Constants constants, Function<Expander, T> question) {
-    for (int length : LENGTHS) {
+    for (int length : Expander.LENGTHS) {
       try {
         return question.apply(new Expander(constants, length, Map.of(variable, path), engine));
       } catch (NoExpansionException e) {

@@ -27,6 +27,9 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** Expands an expression as n grows, given the expansions of its variables. */
 final class Expander {
+  /** How many terms are kept, try by try. Each further term costs more than all before it. */
+  static final List<Integer> LENGTHS = List.of(2, 4, 8, 16);
+
   private final Constants constants;
   private final Expansions<IExpr> expansions;
   private final GammaExpansions<IExpr> gammas;

@@ -22,7 +22,7 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** How a term behaves as its integer index grows. */
 public final class Tails {
-  private static final List<Integer> LENGTHS = List.of(2, 4, 8, 16);
+
   private static final Scale LINEAR = Scale.of(Rational.ONE);
   private static final Scale LOGARITHMIC = new Scale(Rational.ZERO, 1);
 
@@ -59,7 +59,7 @@ public final class Tails {
       IExpr term, ISymbol k, EvalEngine engine, Function<List<Part>, Optional<T>> question) {
     Constants constants = new Constants(new Reading(true, Set.of()), engine);
     Expansion<IExpr> path = Expansion.of(Series.of(F.C1, LINEAR));
-    for (int length : LENGTHS) {
+    for (int length : Expander.LENGTHS) {
       try {
         Expander expander = new Expander(constants, length, Map.of(k, path), engine);
         List<Part> parts =
