@@ -1,6 +1,5 @@
 package org.discreteresidues.symja.convert;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -97,9 +96,7 @@ final class Radicals<B> implements ElementWriter<Polynomial<B>> {
       return;
     }
     int prime =
-        BigInteger.valueOf(index).isProbablePrime(30)
-            ? index
-            : IntStream.range(2, index).filter(p -> index % p == 0).findFirst().orElseThrow();
+        IntStream.rangeClosed(2, index).filter(p -> index % p == 0).findFirst().orElseThrow();
     Constant inner = radical.radicand();
     if (prime < index) {
       Constant.Radical coarser =

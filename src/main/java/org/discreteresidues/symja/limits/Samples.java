@@ -45,7 +45,7 @@ record Samples(Optional<RootSum> roots, Reading reading, EvalEngine engine) {
         .isPresent();
   }
 
-  boolean hasParameters(IExpr constant) {
+  private boolean hasParameters(IExpr constant) {
     return !parameters(constant).isEmpty();
   }
 

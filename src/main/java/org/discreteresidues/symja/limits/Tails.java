@@ -96,24 +96,22 @@ public final class Tails {
     return parts;
   }
 
-  /** Symja leaves E^(2·Log[2]) as it is. */
+  /** e^rate, with 2^2 for the E^(2·Log[2]) that Symja leaves as it is; not evaluated. */
   private static IExpr ratio(IExpr rate, Constants constants) {
-    IExpr ratio =
-        Expressions.rewrite(
-            constants.exp(rate),
-            part -> {
-              boolean isPower =
-                  part.isPower()
-                      && part.base().equals(S.E)
-                      && part.exponent().isAST(S.Times, 3)
-                      && part.exponent().first().isRational()
-                      && part.exponent().second().isAST(S.Log, 2);
-              return isPower
-                  ? Optional.of(
-                      Expressions.power(part.exponent().second().first(), part.exponent().first()))
-                  : Optional.empty();
-            });
-    return constants.multiply(F.C1, ratio);
+    return Expressions.rewrite(
+        constants.exp(rate),
+        part -> {
+          boolean isPower =
+              part.isPower()
+                  && part.base().equals(S.E)
+                  && part.exponent().isAST(S.Times, 3)
+                  && part.exponent().first().isRational()
+                  && part.exponent().second().isAST(S.Log, 2);
+          return isPower
+              ? Optional.of(
+                  Expressions.power(part.exponent().second().first(), part.exponent().first()))
+              : Optional.empty();
+        });
   }
 
   /**
