@@ -26,6 +26,7 @@ final class Constants implements Coefficients<IExpr> {
 
   private final EvalEngine engine;
   private final Samples samples;
+  private final HalfTurns halfTurns;
   private final List<Oscillation> oscillations;
 
   private record Oscillation(
@@ -39,6 +40,7 @@ final class Constants implements Coefficients<IExpr> {
     this.samples = samples;
     this.oscillations = oscillations;
     engine = samples.engine();
+    halfTurns = new HalfTurns(samples.reading(), engine);
   }
 
   /** The constants that may also hold the root of this sum. */
@@ -104,47 +106,8 @@ final class Constants implements Coefficients<IExpr> {
   @Override
   public IExpr exp(IExpr a) {
     return Expressions.operands(call(S.Expand, a), S.Plus).stream()
-        .map(this::expOfTerm)
+        .map(halfTurns::exp)
         .reduce(F.C1, this::multiply);
-  }
-
-  /** A whole number of half turns is a sign, which the host can merge with the others. */
-  private IExpr expOfTerm(IExpr term) {
-    IExpr halfTurns = call(S.Times, term, F.CNI, Expressions.power(S.Pi, -1));
-    return samples.reading().isIntegerValued(halfTurns)
-        ? call(S.Power, F.CN1, halfTurns)
-        : call(S.Exp, term);
-  }
-
-  /** A wave changes its sign with each whole multiple of π in its angle. */
-  private IExpr withoutHalfTurns(IExpr expr) {
-    if (samples.reading().integers().isEmpty()) {
-      return expr;
-    }
-    return Expressions.rewrite(
-        expr,
-        part -> {
-          if (!part.isAST(S.Sin, 2) && !part.isAST(S.Cos, 2)) {
-            return Optional.empty();
-          }
-          IExpr halfTurns = call(S.Expand, multiply(part.first(), Expressions.power(S.Pi, -1)));
-          List<IExpr> whole =
-              Expressions.operands(halfTurns, S.Plus).stream()
-                  .filter(samples.reading()::isIntegerValued)
-                  .toList();
-          IExpr rest =
-              call(S.Expand, multiply(S.Pi, Expressions.minus(halfTurns, Expressions.plus(whole))));
-          return Optional.of(
-              multiply(call(S.Power, F.CN1, Expressions.plus(whole)), call(part.head(), rest)));
-        });
-  }
-
-  private Optional<IExpr> evenSign(IExpr part) {
-    boolean even =
-        part.isPower()
-            && part.base().isMinusOne()
-            && samples.reading().isIntegerValued(call(S.Expand, multiply(F.C1D2, part.exponent())));
-    return even ? Optional.of(F.C1) : Optional.empty();
   }
 
   /** In real terms where that is plain, so that conjugates add up to a real form. */
@@ -311,9 +274,6 @@ final class Constants implements Coefficients<IExpr> {
       throw NoExpansionException.because("an argument of PolyGamma runs along its poles");
     }
     samples.requireFinite(steady);
-    return Polish.of(
-        engine.evaluate(
-            Expressions.rewrite(engine.evaluate(withoutHalfTurns(steady)), this::evenSign)),
-        engine);
+    return Polish.of(halfTurns.reduced(steady), engine);
   }
 }
