@@ -1,7 +1,6 @@
 package org.discreteresidues.symja.limits;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.ISymbol;
 
 /** Symja's expressions as the coefficients of expansions. */
 final class Constants implements Coefficients<IExpr> {
@@ -27,18 +25,15 @@ final class Constants implements Coefficients<IExpr> {
   private final EvalEngine engine;
   private final Samples samples;
   private final HalfTurns halfTurns;
-  private final List<Oscillation> oscillations;
-
-  private record Oscillation(
-      int order, IExpr slope, IExpr offset, List<Boolean> negatives, ISymbol unknown) {}
+  private final Cotangents cotangents;
 
   Constants(Reading reading, EvalEngine engine) {
-    this(new Samples(Optional.empty(), reading, engine), new ArrayList<>());
+    this(new Cotangents(new Samples(Optional.empty(), reading, engine)));
   }
 
-  private Constants(Samples samples, List<Oscillation> oscillations) {
-    this.samples = samples;
-    this.oscillations = oscillations;
+  private Constants(Cotangents cotangents) {
+    this.cotangents = cotangents;
+    samples = cotangents.samples();
     engine = samples.engine();
     halfTurns = new HalfTurns(samples.reading(), engine);
   }
@@ -48,7 +43,7 @@ final class Constants implements Coefficients<IExpr> {
     if (samples.roots().isPresent()) {
       throw NoExpansionException.because("one RootSum holds another");
     }
-    return new Constants(new Samples(Optional.of(sum), samples.reading(), engine), oscillations);
+    return new Constants(cotangents.with(new Samples(Optional.of(sum), samples.reading(), engine)));
   }
 
   private IExpr call(IExpr head, IExpr... arguments) {
@@ -96,9 +91,7 @@ final class Constants implements Coefficients<IExpr> {
 
   @Override
   public IExpr inverse(IExpr a) {
-    if (oscillates(a)) {
-      throw NoExpansionException.because("an argument of PolyGamma runs along its poles");
-    }
+    cotangents.requireSteady(a);
     return call(S.Power, a, F.CN1);
   }
 
@@ -200,50 +193,12 @@ final class Constants implements Coefficients<IExpr> {
 
   @Override
   public Optional<IExpr> steadyCotangent(int order, IExpr slope, IExpr offset) {
-    if (!samples.reading().alongIntegers() || !isInteger(slope) || isInteger(offset)) {
-      return Optional.empty();
-    }
-    ISymbol z = F.Dummy("z");
-    IExpr derivative =
-        Expressions.times(F.CN1, S.Pi, Expressions.call(S.Cot, Expressions.times(S.Pi, z)));
-    for (int i = 0; i < order; i++) {
-      derivative = call(S.D, derivative, z);
-    }
-    return Optional.of(
-        engine.evaluate(Expressions.substitute(derivative, Map.of(z, withoutWholePart(offset)))));
-  }
-
-  /** So that Cot[Pi (1 + I)] shows as a Coth. */
-  private IExpr withoutWholePart(IExpr z) {
-    return engine.evaluate(Expressions.minus(z, F.ZZ(Expressions.realConstantTerm(z).floor())));
+    return cotangents.steady(order, slope, offset);
   }
 
   @Override
   public IExpr oscillation(int order, IExpr slope, IExpr offset) {
-    List<Boolean> negatives = samples.negatives(slope);
-    for (Oscillation known : oscillations) {
-      if (known.order == order
-          && known.negatives.equals(negatives)
-          && isInteger(Expressions.minus(slope, known.slope))
-          && isInteger(Expressions.minus(offset, known.offset))) {
-        return atRoot(known.unknown, slope);
-      }
-    }
-    ISymbol unknown = F.Dummy("cot");
-    oscillations.add(new Oscillation(order, slope, offset, negatives, unknown));
-    return atRoot(unknown, slope);
-  }
-
-  /**
-   * Each root has its own unknown. The functions u/(1 + u·root) of u are independent, as those are.
-   */
-  private IExpr atRoot(ISymbol unknown, IExpr slope) {
-    return samples
-        .roots()
-        .map(RootSum::root)
-        .filter(root -> Expressions.contains(slope, Predicate.isEqual(root)))
-        .map(root -> multiply(unknown, call(S.Power, add(F.C1, multiply(unknown, root)), F.CN1)))
-        .orElse(unknown);
+    return cotangents.unknown(order, slope, offset);
   }
 
   @Override
@@ -252,27 +207,14 @@ final class Constants implements Coefficients<IExpr> {
         samples.reading().alongIntegers() && scale.logPower() == 0 && scale.power().isInteger();
     return integer
         && Expressions.contains(a, IExpr::isComplex)
-        && isInteger(
-            Expressions.times(a, Expressions.power(Expressions.times(F.C2, S.Pi, F.CI), -1)));
-  }
-
-  private boolean isInteger(IExpr a) {
-    return asRational(engine.evaluate(a)).filter(Rational::isInteger).isPresent();
-  }
-
-  private boolean oscillates(IExpr a) {
-    return Expressions.contains(
-        a, Expressions.among(oscillations.stream().map(Oscillation::unknown).toList()));
+        && NormalForms.isInteger(
+            Expressions.times(a, Expressions.power(Expressions.times(F.C2, S.Pi, F.CI), -1)),
+            engine);
   }
 
   /** The constant as an answer: finite, free of the unknown oscillations, and short. */
   IExpr answer(IExpr a) {
-    Map<IExpr, IExpr> none = new HashMap<>();
-    oscillations.forEach(known -> none.put(known.unknown, F.C0));
-    IExpr steady = engine.evaluate(Expressions.substitute(a, none));
-    if (oscillates(a) && !isZero(Expressions.minus(a, steady))) {
-      throw NoExpansionException.because("an argument of PolyGamma runs along its poles");
-    }
+    IExpr steady = cotangents.cancelled(a);
     samples.requireFinite(steady);
     return Polish.of(halfTurns.reduced(steady), engine);
   }

@@ -39,6 +39,10 @@ final class NormalForms {
     }
   }
 
+  static boolean isInteger(IExpr constant, EvalEngine engine) {
+    return of(engine.evaluate(constant), engine).isInteger();
+  }
+
   /** Whether it is made of numbers and parameters, with radicals of numbers only. */
   private static boolean isAlgebraic(IExpr expr) {
     if (expr.isPower()) {
