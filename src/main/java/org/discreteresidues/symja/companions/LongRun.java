@@ -78,14 +78,7 @@ record LongRun(Operation operation, Boundary boundary) {
     IExpr summand = isSum ? term : Expressions.call(S.Log, term);
     Region region = new Region(j, knowledge);
     Optional<BigInteger> count =
-        run.count()
-            .or(
-                () ->
-                    isSum
-                        ? region
-                            .end(term)
-                            .map(last -> last.add(BigInteger.ONE).max(BigInteger.ZERO))
-                        : Optional.empty());
+        isSum ? run.count().or(() -> countUpToEnd(term, region)) : run.count();
     if (count.isEmpty() && region.of(summand).filter(IExpr::isFalse).isPresent()) {
       throw DeclinedException.undecided(
           "The " + (isSum ? "sum" : "product") + " does not converge.");
@@ -103,6 +96,11 @@ record LongRun(Operation operation, Boundary boundary) {
             new Apcomplex(Apfloat.ZERO, log.imag())
                 .precision(digits + 2L * LOG_DIGITS + Math.max(0, whole)));
     return Expressions.times(exact(phase, digits), Expressions.power(S.E, exact(log.real())));
+  }
+
+  /** The number of terms from j = 0 on, if all later ones are 0. */
+  private static Optional<BigInteger> countUpToEnd(IExpr term, Region region) {
+    return region.end(term).map(last -> last.add(BigInteger.ONE).max(BigInteger.ZERO));
   }
 
   /** Not evaluated, if it is over a long range. */

@@ -38,17 +38,7 @@ final class PlainRadicals {
     BigInteger n =
         real.stream().map(r -> BigInteger.valueOf(r.index())).reduce(BigInteger.ONE, Integers::lcm);
     // Leaving out an element that is itself a power only lowers the bound.
-    List<BigInteger> elements =
-        basis.elements().stream()
-            .filter(
-                b ->
-                    real.stream()
-                        .flatMapToInt(
-                            r ->
-                                IntStream.rangeClosed(2, r.index()).filter(p -> r.index() % p == 0))
-                        .distinct()
-                        .noneMatch(p -> Integers.exactRoot(b, p).isPresent()))
-            .toList();
+    List<BigInteger> elements = basis.elements().stream().filter(b -> !isPower(b, real)).toList();
     List<List<BigInteger>> rows =
         new ArrayList<>(
             IntegerLattices.whole(elements.size()).stream()
@@ -72,5 +62,13 @@ final class PlainRadicals {
             .mapToDouble(i -> n.divide(form.get(i).get(i)).doubleValue())
             .reduce(1, (a, b) -> a * b);
     return radicals.stream().anyMatch(r -> r.spelled().isNegative()) ? 2 * order : order;
+  }
+
+  /** Whether it is a p-th power, for some divisor p of the index of one of the radicals. */
+  private static boolean isPower(BigInteger b, List<Constant.Radical> radicals) {
+    return radicals.stream()
+        .flatMapToInt(r -> IntStream.rangeClosed(2, r.index()).filter(p -> r.index() % p == 0))
+        .distinct()
+        .anyMatch(p -> Integers.exactRoot(b, p).isPresent());
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
@@ -158,25 +159,19 @@ final class Radicals<B> implements ElementWriter<Polynomial<B>> {
             + field().minimal().size();
     Precision precision = new Precision(80 + (int) (bits / field().degree()));
     Set<Polynomial<Polynomial<B>>> chosen = new HashSet<>();
-    for (int sample = 0;
-        sample < (field().parameters(root.radicand).isEmpty() ? 1 : SAMPLES);
-        sample++) {
+    int samples = field().parameters(root.radicand).isEmpty() ? 1 : SAMPLES;
+    for (int sample = 0; sample < samples; sample++) {
       Embedding<B> below = ground.values(sample);
       Apcomplex theta = generator(below, precision);
       Apcomplex z = value(root, below, theta, precision);
-      List<Polynomial<Polynomial<B>>> zero =
-          factors.stream()
-              .filter(
-                  f -> {
-                    Apcomplex at =
-                        precision.evaluate(
-                            f.coefficients().stream()
-                                .map(c -> value(c, below, theta, precision))
-                                .toList(),
-                            z);
-                    return Precision.isNegligible(at, precision.pow(z, f.degree()), 30);
-                  })
-              .toList();
+      Predicate<Polynomial<Polynomial<B>>> vanishes =
+          f -> {
+            List<Apcomplex> coefficients =
+                f.coefficients().stream().map(c -> value(c, below, theta, precision)).toList();
+            return Precision.isNegligible(
+                precision.evaluate(coefficients, z), precision.pow(z, f.degree()), 30);
+          };
+      List<Polynomial<Polynomial<B>>> zero = factors.stream().filter(vanishes).toList();
       if (zero.size() != 1) {
         throw DeclinedException.undecided(
             "The branch of " + Messages.quote(spelled) + " could not be told from the others.");

@@ -72,20 +72,25 @@ record HiddenPoles(ISymbol variable, IExpr point, EvalEngine engine) {
 
   /** Whether a Pochhammer symbol in a denominator reaches 0, for some or all of its lengths. */
   Presence inDenominators(IExpr expr) {
+    if (point.isDirectedInfinity()) {
+      return Presence.NEVER;
+    }
     Presence found = Presence.NEVER;
-    for (IExpr power :
-        point.isDirectedInfinity()
-            ? Set.<IExpr>of()
-            : Expressions.parts(expr, this::isMovingDivisor)) {
+    for (IExpr power : Expressions.parts(expr, this::isMovingDivisor)) {
       IExpr start = expanded(Expressions.substitute(power.base().first(), Map.of(variable, point)));
       IExpr end = expanded(Expressions.plus(start, power.base().second()));
-      if (start.isInteger() && !start.isPositive()) {
+      if (isPole(start)) {
         found = Presence.ALWAYS;
-      } else if (presence(start) != Presence.NEVER && !(end.isInteger() && !end.isPositive())) {
+      } else if (presence(start) != Presence.NEVER && !isPole(end)) {
         return Presence.FOR_SOME;
       }
     }
     return found;
+  }
+
+  /** Whether it is one of 0, −1, −2, …, where Gamma has its poles. */
+  private static boolean isPole(IExpr z) {
+    return z.isInteger() && !z.isPositive();
   }
 
   /** Whether a bound may put one of two Lerch values on a pole. */

@@ -232,6 +232,9 @@ public record Conditioned(
 
   /** With the conditions at far or symbolic indices, where the form is taken to hold. */
   private Outcome fitted(Outcome.Family family, List<IExpr> far) {
+    if (far.isEmpty()) {
+      return family;
+    }
     UnaryOperator<IExpr> value =
         v -> {
           IExpr general =
@@ -243,8 +246,8 @@ public record Conditioned(
               : general;
         };
     List<IExpr> zeros = far.stream().map(condition -> with(condition, value)).toList();
-    if (zeros.isEmpty() || zeros.stream().anyMatch(Expressions::isUndefined)) {
-      return zeros.isEmpty() ? family : Outcome.None.NO_FORM;
+    if (zeros.stream().anyMatch(Expressions::isUndefined)) {
+      return Outcome.None.NO_FORM;
     }
     Optional<Map<IExpr, IExpr>> bound = LinearEquations.solve(zeros, family.free(), knowledge());
     if (bound.isEmpty()) {

@@ -51,14 +51,13 @@ record PartTests(ISymbol k, Knowledge knowledge) {
     }
     // The signs of the error are not known, so conditional convergence must not rest on them.
     boolean isConditional = !region.isFalse() && isOnCircle(part) && !isAbsolute(part);
-    boolean isSettled =
-        !isConditional
-            || part.error()
-                .filter(
-                    error ->
-                        error.power().compareTo(part.leading().power().subtract(Rational.ONE)) > 0)
-                .isEmpty();
-    return Optional.of(region).filter(known -> isSettled);
+    return isConditional && hasLargeError(part) ? Optional.empty() : Optional.of(region);
+  }
+
+  /** Whether the error is less than one power of k below the leading term. */
+  private static boolean hasLargeError(Tails.Part part) {
+    Rational oneBelow = part.leading().power().subtract(Rational.ONE);
+    return part.error().filter(error -> error.power().compareTo(oneBelow) > 0).isPresent();
   }
 
   private boolean isOnCircle(Tails.Part part) {
