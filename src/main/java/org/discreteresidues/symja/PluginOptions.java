@@ -27,7 +27,8 @@ public final class PluginOptions {
   }
 
   /**
-   * {@return these options with or without the hooks on Sum, Product, Limit and DifferenceDelta}
+   * {@return these options with or without the hooks on Sum, Product, Limit and DifferenceDelta,
+   * and with them NSum, NProduct, SumConvergence, RSolve and RSolveValue}
    *
    * @param wanted false to leave these to Symja
    */

@@ -14,7 +14,10 @@ import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
-/** Installs these functions. Where the host has one of the name, the two take turns. */
+/**
+ * Installs the functions of this package. Where the host has one of the name, the second of the two
+ * is asked only if the first has no answer.
+ */
 public final class Companions {
   /** Symja 3.2 has these, and gives Σ 1/k² with only 11 right digits. */
   private static final Set<String> OURS_FIRST = Set.of("NSum", "NProduct");

@@ -132,7 +132,7 @@ public final class BuiltIns {
         IExpr.class.getClassLoader(), roles.toArray(new Class<?>[0]), handler);
   }
 
-  /** Gives a symbol of the plugin's own its meaning. */
+  /** Gives a symbol its meaning, in place of any that it had. */
   static void define(IBuiltInSymbol symbol, BiFunction<IAST, EvalEngine, IExpr> meaning) {
     invoke(
         accessor("setEvaluator"),

@@ -28,7 +28,7 @@ public final class Messages {
 
   private Messages() {}
 
-  /** Makes the plugin's message known to every symbol. */
+  /** Makes the plugin's messages known to every symbol. */
   public static void install() {
     define(S.General, TAG, "`1`");
     define(S.General, BUG, BUG_NOTICE + ": `1`");

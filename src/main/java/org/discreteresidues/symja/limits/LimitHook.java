@@ -128,8 +128,7 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
 
   private IExpr whereTheHostFails(
       IAST call, Question question, EvalEngine engine, BuiltIns.Host host) {
-    // At a finite point, a form of ours fails in the host only if it has several terms or a
-    // cosecant.
+    // At a finite point, the host fails only on a form of ours with several terms or a cosecant.
     boolean candidate =
         question.point().isDirectedInfinity()
             || question.holds(part -> part.isPlus() || part.isAST(S.Csc));

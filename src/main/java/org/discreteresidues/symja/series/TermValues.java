@@ -25,7 +25,7 @@ record TermValues(IExpr term, ISymbol k, Knowledge knowledge, Precision precisio
 
   private static final int EXACT_HARMONIC = 9;
 
-  /** Declines if there is no finite value. */
+  /** Throws {@link NoTermException} if there is no finite value. */
   Apcomplex at(BigInteger index) {
     return ifFinite(index).orElseThrow(() -> new NoTermException(index));
   }

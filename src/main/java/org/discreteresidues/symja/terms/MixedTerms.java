@@ -19,7 +19,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  * expand it too, and then bring us those terms one at a time.
  */
 public record MixedTerms(IExpr ours, IExpr others) {
-  /** Empty unless the term has some of each. */
+  /** Empty for a product, and if none of the terms is ours. The others may be 0. */
   public static Optional<MixedTerms> of(IExpr term, TermReader reader) {
     if (reader.operation() == Operation.PRODUCT) {
       return Optional.empty();
