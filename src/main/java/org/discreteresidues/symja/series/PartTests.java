@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.series;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -141,17 +142,17 @@ record PartTests(ISymbol k, Knowledge knowledge) {
         .filter(angle -> Expressions.contains(angle, Expressions::isVariable));
   }
 
-  /** Of a ratio without its constant factors. */
+  /** The condition for a ratio to be 0. */
   private IExpr isZero(IExpr z) {
-    return knowledge.call(
-        S.Or,
-        Expressions.operands(z, S.Times).stream()
-            .map(Expressions::withoutMultiplicity)
-            .filter(
-                factor ->
-                    !factor.isPower() && Expressions.contains(factor, Expressions::isVariable))
-            .map(factor -> Expressions.call(S.Equal, factor, F.C0))
-            .toArray(IExpr[]::new));
+    List<IExpr> ways = new ArrayList<>();
+    for (IExpr factor : Expressions.operands(z, S.Times)) {
+      boolean mayVanish = !factor.isPower() || knowledge.isPositive(factor.exponent());
+      IExpr base = factor.isPower() ? factor.base() : factor;
+      if (mayVanish && Expressions.contains(base, Expressions::isVariable)) {
+        ways.add(Expressions.call(S.Equal, base, F.C0));
+      }
+    }
+    return knowledge.evaluate(Expressions.call(S.Or, ways));
   }
 
   private IExpr isNotOne(IExpr z) {

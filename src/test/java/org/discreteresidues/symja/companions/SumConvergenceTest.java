@@ -50,6 +50,7 @@ class SumConvergenceTest {
         "Sin[k*x]*Cos[k]/k | 1, -1, 0 | I",
         "Sin[k*x]^3/k + 1/k^2 | 0, 2*Pi/3 | I",
         "Sin[k*x + 1]/k | 1 | 0",
+        "k!*Sqrt[x]^k | 0 | 1/100",
         "Sin[k*x]/k + Cos[k*x]/k^2 | 0, 1, 2*Pi | I",
         "Sin[k*x + 1/k]/k | 0, 1 | I",
         "Sin[k*x]/k + Cos[k*x]/(k*Log[k]) | 1 | 0",
