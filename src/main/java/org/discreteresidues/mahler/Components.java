@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.canonical.CanonicalField;
+import org.discreteresidues.algebra.euclid.Origin;
 
 /**
  * A function as a Laurent polynomial and a proper fraction that is finite at 0. The Mahler shift
@@ -13,10 +14,7 @@ import org.discreteresidues.algebra.canonical.CanonicalField;
 record Components<K>(LaurentPolynomial<K> laurent, RationalFunction<K> trees) {
   static <K> Components<K> of(RationalFunction<K> f, MahlerShift<K> shift) {
     CanonicalField<K> field = shift.field();
-    int zeros = 0;
-    while (field.isZero(f.denominator().coefficient(zeros))) {
-      zeros++;
-    }
+    int zeros = Origin.multiplicityIn(f.denominator());
     Polynomial<K> power = shift.monomial(zeros);
     Polynomial<K> below = f.denominator().divideExactly(power);
     Polynomial<K> above =

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Shift;
+import org.discreteresidues.algebra.euclid.Origin;
 import org.discreteresidues.algebra.numeric.Embedding;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.control.DeclinedException;
@@ -63,11 +64,7 @@ final class Dilation<K> extends ShiftKind<K> {
 
   @Override
   int fixedRoots(Polynomial<K> p) {
-    int zeros = 0;
-    while (zeros < p.degree() && field.isZero(p.coefficient(zeros))) {
-      zeros++;
-    }
-    return zeros;
+    return Origin.multiplicityIn(p);
   }
 
   @Override

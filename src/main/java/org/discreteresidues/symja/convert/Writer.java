@@ -11,6 +11,7 @@ import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.algebra.canonical.DeferredPolynomial;
+import org.discreteresidues.algebra.euclid.Origin;
 import org.discreteresidues.algebra.euclid.Squarefree;
 import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.rational.RationalField;
@@ -118,10 +119,7 @@ public final class Writer<K> {
   /** The polynomial without its power of x, which goes to the map with the given sign. */
   private Polynomial<K> withoutZeros(
       Polynomial<K> p, int sign, Map<Polynomial<K>, Integer> powers) {
-    int zeros = 0;
-    while (field.isZero(p.coefficient(zeros))) {
-      zeros++;
-    }
+    int zeros = Origin.multiplicityIn(p);
     if (zeros == 0) {
       return p;
     }

@@ -77,7 +77,7 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
     if (!Shape.takesValues(call)) {
       return call;
     }
-    Optional<IExpr> comparison = Comparisons.isOne(call) ? asAWhole(call) : Optional.empty();
+    Optional<IExpr> comparison = Comparisons.isComparison(call) ? asAWhole(call) : Optional.empty();
     return comparison.orElseGet(
         () -> SettledSteps.of(inEachArgument(call, this::mended), opinion.engine()));
   }

@@ -21,7 +21,7 @@ final class Comparisons {
   }
 
   /** Whether it is an inequality, or says that two things are equal or not. */
-  static boolean isOne(IExpr expr) {
+  static boolean isComparison(IExpr expr) {
     return isInequality(expr) || expr.isAST(S.Equal, 3) || expr.isAST(S.Unequal, 3);
   }
 

@@ -123,7 +123,7 @@ record Alternatives(Quantities quantities, List<IExpr> indices, EvalEngine engin
         part -> part.isPower() && part.exponent().isInteger() && part.exponent().isNegative();
     Predicate<Atom> isBoundSymbol =
         atom -> atom instanceof Atom.Symbol symbol && symbol.isInteger();
-    return Expressions.parts(expr, divides.or(OpenCall::isOne)).stream()
+    return Expressions.parts(expr, divides.or(OpenCall::isOpenCall)).stream()
         .filter(divides)
         .map(power -> quantities.read(power.base(), facts))
         .filter(divisor -> divisor.coefficients().keySet().stream().allMatch(isBoundSymbol))

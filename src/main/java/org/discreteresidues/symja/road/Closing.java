@@ -48,7 +48,7 @@ record Closing(Setting setting) {
     Predicate<IExpr> isLeftByASum =
         part ->
             (Known.isSpecial(part) && !part.isAST(S.Factorial) && !part.isAST(S.Binomial))
-                || OpenCall.isOne(part)
+                || OpenCall.isOpenCall(part)
                 || List.<IExpr>of(S.Floor, S.Ceiling, S.Piecewise, S.Boole).contains(part.head());
     return Expressions.contains(
         term,

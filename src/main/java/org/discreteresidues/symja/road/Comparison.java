@@ -43,7 +43,7 @@ record Comparison(Quantities quantities, EvalEngine engine) implements Merging.A
    * n = m − 1, and has no value there once m is negative.
    */
   private boolean isDefined(IExpr expr, UnaryOperator<IExpr> put) {
-    if (OpenCall.isOne(expr)) {
+    if (OpenCall.isOpenCall(expr)) {
       return put.apply(expr).isNumber()
           && OpenCall.coefficients(expr).stream().allMatch(factor -> isDefined(factor, put));
     }

@@ -46,7 +46,7 @@ record ComplexPlane<K>(TermField<K> field, Knowledge knowledge, Presumptions pre
    */
   private IExpr modulus(IExpr value) {
     Predicate<IExpr> turns =
-        part -> Phasors.isOne(part) && !Expressions.contains(part, IExpr::isComplex);
+        part -> Phasors.isPhasor(part) && !Expressions.contains(part, IExpr::isComplex);
     IExpr straight =
         Expressions.rewrite(
             value, part -> Optional.<IExpr>of(F.C1).filter(one -> turns.test(part)));
@@ -55,7 +55,8 @@ record ComplexPlane<K>(TermField<K> field, Knowledge knowledge, Presumptions pre
 
   /** The parameters in the angles, which have to be real. */
   private Set<IExpr> parametricAngles(IExpr value) {
-    IExpr phasors = Expressions.call(S.List, List.copyOf(Expressions.parts(value, Phasors::isOne)));
+    IExpr phasors =
+        Expressions.call(S.List, List.copyOf(Expressions.parts(value, Phasors::isPhasor)));
     Set<IExpr> symbols = new LinkedHashSet<>();
     Expressions.arguments(phasors)
         .forEach(
@@ -92,7 +93,7 @@ record ComplexPlane<K>(TermField<K> field, Knowledge knowledge, Presumptions pre
 
   private Optional<IExpr> notOne(IExpr value) {
     IExpr tested =
-        Phasors.isOne(value)
+        Phasors.isPhasor(value)
             ? Expressions.call(S.Cos, value.first())
             : Phasors.asExponentials(value);
     boolean isKnown = !knowledge.signs(knowledge.call(S.Plus, tested, F.CN1)).contains(0);

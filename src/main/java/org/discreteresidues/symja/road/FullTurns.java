@@ -80,7 +80,7 @@ record FullTurns(Knowledge knowledge) {
             || (!isPowerOfConstant && symbols.stream().anyMatch(n -> !InputField.isRational(z, n)));
     return isHard
         && symbols.stream().allMatch(knowledge.quantities()::isBound)
-        && !Expressions.contains(z, part -> part.isComplex() || Phasors.isOne(part));
+        && !Expressions.contains(z, part -> part.isComplex() || Phasors.isPhasor(part));
   }
 
   /** The single values at which some ratio is 1. */

@@ -80,7 +80,7 @@ record Indexed(Operation operation, IExpr term, ISymbol index, Interval interval
         term,
         part ->
             part.isAST()
-                && !(part.isPlus() || part.isTimes() || Nest.isOne(part))
+                && !(part.isPlus() || part.isTimes() || Nest.isNest(part))
                 && !(part.isPower() && part.exponent().isInteger())
                 && Expressions.contains(part, Predicate.isEqual(index)));
   }

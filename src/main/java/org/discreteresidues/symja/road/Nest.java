@@ -16,13 +16,13 @@ import org.matheclipse.core.interfaces.ISymbol;
 public record Nest(Operation operation, IExpr term, ISymbol variable, Bounds bounds) {
   private static final ISymbol INERT = F.Dummy("nest");
 
-  public static boolean isOne(IExpr expr) {
+  public static boolean isNest(IExpr expr) {
     return expr.isAST(INERT);
   }
 
   /** The nest that an expression is, if any. */
   public static Optional<Nest> of(IExpr expr) {
-    if (!isOne(expr)) {
+    if (!isNest(expr)) {
       return Optional.empty();
     }
     List<IExpr> items = Expressions.arguments(expr);
@@ -44,7 +44,7 @@ public record Nest(Operation operation, IExpr term, ISymbol variable, Bounds bou
   /** All the nests in an expression, each before those inside it. */
   public static List<Nest> within(IExpr expr) {
     List<Nest> nests = new ArrayList<>();
-    for (IExpr part : Expressions.parts(expr, Nest::isOne)) {
+    for (IExpr part : Expressions.parts(expr, Nest::isNest)) {
       Nest nest = of(part).orElseThrow();
       nests.add(nest);
       nests.addAll(within(nest.term));

@@ -44,7 +44,7 @@ final class OpenCall {
 
   /** Whether the part is an inert call over the index. Its arguments are those of Sum. */
   static boolean isOver(IExpr part, ISymbol index) {
-    return isOne(part) && runsOver(part, index);
+    return isOpenCall(part) && runsOver(part, index);
   }
 
   private static boolean runsOver(IExpr call, ISymbol index) {
@@ -78,7 +78,7 @@ final class OpenCall {
           .flatMap(operand -> coefficients(operand, index).stream())
           .toList();
     }
-    return isOne(term) || Expressions.contains(term, Predicate.isEqual(index))
+    return isOpenCall(term) || Expressions.contains(term, Predicate.isEqual(index))
         ? List.of()
         : List.of(term);
   }
@@ -107,7 +107,7 @@ final class OpenCall {
         expr,
         part -> {
           boolean empty =
-              isOne(part)
+              isOpenCall(part)
                   && part.second().isAST(S.List, 4)
                   && part.second().second() instanceof IInteger lower
                   && part.second().last() instanceof IInteger upper
@@ -116,7 +116,7 @@ final class OpenCall {
         });
   }
 
-  static boolean isOne(IExpr part) {
+  static boolean isOpenCall(IExpr part) {
     return part.isAST(OPEN_SUM) || part.isAST(OPEN_PRODUCT);
   }
 
@@ -125,7 +125,7 @@ final class OpenCall {
     return Expressions.rewrite(
         expr,
         part -> {
-          if (!isOne(part)) {
+          if (!isOpenCall(part)) {
             return Optional.empty();
           }
           IExpr head = part.isAST(OPEN_SUM) ? S.Sum : S.Product;

@@ -105,7 +105,7 @@ public final class OutermostCall {
   }
 
   private IExpr tidy(IExpr form, Facts facts) {
-    return Expressions.contains(form, part -> OpenCall.isOne(part) || part.isAST(S.Sum))
+    return Expressions.contains(form, part -> OpenCall.isOpenCall(part) || part.isAST(S.Sum))
         ? form
         : Tidy.of(form, setting.knowing(facts));
   }
@@ -165,7 +165,7 @@ public final class OutermostCall {
     // Written out, the sum is right on whichever side of the range a parameter puts its pole.
     boolean avoidsCases = sum.isShort() && sum.hasMovingPoles();
     boolean isWrittenOut = avoidsCases || sum.isBestWrittenOut();
-    if (isWrittenOut && !Expressions.contains(sum.term(), Nest::isOne)) {
+    if (isWrittenOut && !Expressions.contains(sum.term(), Nest::isNest)) {
       Transcript.note(() -> sum.interval().hasAtMost(0) ? Finding.Kind.EMPTY : Finding.Kind.ADDED);
     }
     if (!isLone(sum)) {
@@ -176,14 +176,14 @@ public final class OutermostCall {
 
   /** Such a sum needs no cutting, and if its term is not ours the host gets the call as typed. */
   private boolean isLone(Indexed sum) {
-    return !Expressions.contains(sum.term(), Nest::isOne)
+    return !Expressions.contains(sum.term(), Nest::isNest)
         && !alternatives.hasCases(sum.term())
         && !sum.isBestWrittenOut()
         && !sum.term().isDirectedInfinity();
   }
 
   private static boolean isWhereItBegan(IExpr form, Nest outermost) {
-    return OpenCall.isOne(form)
+    return OpenCall.isOpenCall(form)
         && Nest.within(outermost.inert()).stream()
             .allMatch(nest -> Expressions.contains(form, Predicate.isEqual(nest.variable())));
   }

@@ -59,7 +59,7 @@ record Road(Quantities quantities, Alternatives alternatives, Closing closing, E
    * The values of an expression, with no nest left in them, and no case that depends on an index.
    */
   private Cases<IExpr> resolve(IExpr expr, Facts facts) {
-    List<IExpr> nests = List.copyOf(Expressions.parts(expr, Nest::isOne));
+    List<IExpr> nests = List.copyOf(Expressions.parts(expr, Nest::isNest));
     List<Cases<IExpr>> values =
         nests.stream().map(nest -> inner(Nest.of(nest).orElseThrow(), facts)).toList();
     return alternatives

@@ -49,7 +49,7 @@ final class Addition {
     List<Iteration> iterations = new ArrayList<>();
     IExpr term = nests;
     for (Nest nest : Nest.within(nests)) {
-      if (!Nest.isOne(term) || nest.operation() != operation) {
+      if (!Nest.isNest(term) || nest.operation() != operation) {
         return Optional.empty();
       }
       iterations.add(new Iteration(nest.variable(), Optional.of(nest.bounds())));

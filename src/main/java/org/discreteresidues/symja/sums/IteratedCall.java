@@ -170,7 +170,7 @@ record IteratedCall(
   }
 
   private static Optional<IExpr> withoutNest(IExpr part) {
-    return Nest.isOne(part) ? Optional.of(F.C1) : Optional.empty();
+    return Nest.isNest(part) ? Optional.of(F.C1) : Optional.empty();
   }
 
   private boolean isProductOfIntegers(NestReader.Trial trial) {

@@ -28,7 +28,7 @@ final class SplitProducts {
     IExpr term = Expressions.substitute(Nest.of(trial.exact()).orElseThrow().term(), trial.typed());
     boolean hasMerged =
         factors(term).size() < factors(call.term()).size()
-            && !Expressions.contains(term, Nest::isOne);
+            && !Expressions.contains(term, Nest::isNest);
     return hasMerged
         ? Optional.of(Expressions.call(S.Product, term, first.written()))
         : Optional.empty();

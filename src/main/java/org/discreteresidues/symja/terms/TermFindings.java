@@ -62,9 +62,7 @@ public record TermFindings<K>(TermField<K> field, ISymbol k, Knowledge knowledge
   }
 
   private int poleCount(Stream<PolarPart<K>> parts) {
-    return parts
-        .mapToInt(part -> part.poles().degree() - part.vanishing(part.poles()).degree())
-        .sum();
+    return parts.mapToInt(part -> part.support().degree()).sum();
   }
 
   private CanonicalField<K> numbers() {

@@ -106,7 +106,7 @@ public final class TwistedSum {
     UnaryOperator<IExpr> named =
         meaning -> names.computeIfAbsent(meaning, key -> F.Dummy("z" + names.size()));
     UnaryOperator<IExpr> withPhasesNamed =
-        f -> Expressions.rewrite(f, part -> Optional.of(part).filter(Phasors::isOne).map(named));
+        f -> Expressions.rewrite(f, part -> Optional.of(part).filter(Phasors::isPhasor).map(named));
     Reading reading =
         reading(
             z -> needsStandIn(z) ? named.apply(z.value(knowledge)) : inField(z),
@@ -150,19 +150,19 @@ public final class TwistedSum {
   }
 
   private IExpr inField(IExpr withPhasors) {
-    return Expressions.contains(withPhasors, Phasors::isOne)
+    return Expressions.contains(withPhasors, Phasors::isPhasor)
         ? Expressions.rewrite(
             withPhasors,
             part ->
                 Optional.of(part)
-                    .filter(Phasors::isOne)
+                    .filter(Phasors::isPhasor)
                     .map(Phasors::asExponentials)
                     .map(knowledge::evaluate))
         : withPhasors;
   }
 
   private IExpr inRealTerms(IExpr f) {
-    return Expressions.contains(f, Phasors::isOne) ? Phasors.asWaves(f, knowledge) : f;
+    return Expressions.contains(f, Phasors::isPhasor) ? Phasors.asWaves(f, knowledge) : f;
   }
 
   private boolean needsStandIn(Ratio z) {

@@ -37,7 +37,7 @@ public final class Phasors {
     return Expressions.call(PHASOR, angle);
   }
 
-  public static boolean isOne(IExpr part) {
+  public static boolean isPhasor(IExpr part) {
     return part.isAST(PHASOR);
   }
 
@@ -46,7 +46,7 @@ public final class Phasors {
     return Expressions.rewrite(
         form,
         part ->
-            isOne(part)
+            isPhasor(part)
                 ? Optional.of(Expressions.power(S.E, Expressions.times(F.CI, part.first())))
                 : Optional.empty());
   }
@@ -173,10 +173,10 @@ public final class Phasors {
   /** The form as Σ amplitude·e^(i·angle). */
   private Map<Angle, IExpr> amplitudes(IExpr form) {
     Cancellation.poll();
-    if (isOne(form)) {
+    if (isPhasor(form)) {
       return Map.of(Angle.of(form.first(), knowledge).reduced(), F.C1);
     }
-    if (!Expressions.isFieldOperation(form) || !Expressions.contains(form, Phasors::isOne)) {
+    if (!Expressions.isFieldOperation(form) || !Expressions.contains(form, Phasors::isPhasor)) {
       return Map.of(Angle.ZERO, asExponentials(form));
     }
     if (form.isPower()) {
