@@ -85,47 +85,44 @@ final class Splitter {
     } else if (Typography.superscript(c).isPresent()) {
       exponent();
     } else {
-      character(c, at);
+      character(c);
       at += Character.charCount(c);
     }
   }
 
-  private void character(int c, int origin) {
+  private void character(int c) {
     if (OPENING.indexOf(c) >= 0) {
-      open.push(origin);
+      open.push(at);
     } else if (CLOSING.indexOf(c) >= 0
         && (open.isEmpty() || OPENING.indexOf(text.charAt(open.pop())) != CLOSING.indexOf(c))) {
-      throw script.error(origin, "syntax error: this " + (char) c + " matches no open bracket");
-    } else if (c == '|' && text.startsWith("<|", origin - 1)) {
-      open.push(origin);
+      throw script.error(at, "syntax error: this " + (char) c + " matches no open bracket");
+    } else if (c == '|' && text.startsWith("<|", at - 1)) {
+      open.push(at);
     } else if (c == '>'
-        && text.startsWith("|>", origin - 1)
+        && text.startsWith("|>", at - 1)
         && !open.isEmpty()
         && text.charAt(open.peek()) == '|') {
       open.pop();
     }
     if (c == '(') {
-      openRound(origin);
+      openRound(at);
     } else if (c == ')') {
       closedGroup = grouping.pop();
     }
     if (c < 127 && (c >= ' ' || Character.isWhitespace(c))) {
-      emit(Character.isWhitespace(c) ? " " : Character.toString(c), origin);
+      emit(Character.isWhitespace(c) ? " " : Character.toString(c), at);
       return;
     }
-    if (script.guessed()
-        && c > 127
-        && "\u00a0×÷²³¹–·".indexOf(c) < 0
-        && text.charAt(origin) != '\\') {
+    if (script.guessed() && c > 127 && "\u00a0×÷²³¹–·".indexOf(c) < 0) {
       throw script.error(
-          origin, "the file is not UTF-8, so this character is unknown; save it as UTF-8");
+          at, "the file is not UTF-8, so this character is unknown; save it as UTF-8");
     }
     emit(
         Typography.spell(c)
             .orElseThrow(
                 () ->
                     script.error(
-                        origin,
+                        at,
                         String.format(
                             Locale.ROOT,
                             "syntax error: %s (U+%04X) has no one meaning here; type it in plain"
@@ -134,7 +131,7 @@ final class Splitter {
                                 ? "a control character"
                                 : Character.toString(c),
                             c))),
-        origin);
+        at);
   }
 
   /** Symja's parser reads (a)(b)^2 as ((a)(b))^2. With the product spelled out, it does not. */

@@ -36,11 +36,6 @@ public record Progression(Quantity origin, Quantity step, Interval indices, Cond
     return new Progression(Quantity.ZERO, Quantity.ONE, integers, ALWAYS);
   }
 
-  /** The value at an index. */
-  public Quantity at(Quantity index) {
-    return origin.add(step.multiply(index));
-  }
-
   /** What an outermost range is taken to satisfy: it is not reversed past the empty range. */
   public List<Condition> presumptions() {
     return List.of(runs, indices.isNotReversed(), Condition.equal(step, Quantity.ZERO).negate());
