@@ -16,8 +16,14 @@ import java.util.regex.Pattern;
 final class Splitter {
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
+
+  /** The signs beyond ASCII that are taken from a file whose code page is a guess. */
+  private static final String SAFE_TO_GUESS = "\u00a0×÷²³¹–·";
+
+  /** Code that ends in an operator with no right side yet. */
   private static final Pattern WAITING =
       Pattern.compile("(?s).*([*/^=<>|,@~:?]|(?<!\\+)\\+|(?<!-)-|&&|(?<![\\d_=])\\.)$(?<!\\|>)");
+
   private static final Pattern CALLABLE = Pattern.compile("([\\p{L}$#][\\p{L}\\d$]*|[)\\]}'_])$");
   private static final Pattern NAMED = Pattern.compile("\\\\\\[(\\w+)]");
 
@@ -91,55 +97,57 @@ final class Splitter {
   }
 
   private void character(int c) {
-    if (OPENING.indexOf(c) >= 0) {
-      open.push(at);
-    } else if (CLOSING.indexOf(c) >= 0
-        && (open.isEmpty() || OPENING.indexOf(text.charAt(open.pop())) != CLOSING.indexOf(c))) {
-      throw script.error(at, "syntax error: this " + (char) c + " matches no open bracket");
-    } else if (c == '|' && text.startsWith("<|", at - 1)) {
-      open.push(at);
-    } else if (c == '>'
-        && text.startsWith("|>", at - 1)
-        && !open.isEmpty()
-        && text.charAt(open.peek()) == '|') {
-      open.pop();
-    }
-    if (c == '(') {
-      openRound(at);
-    } else if (c == ')') {
-      closedGroup = grouping.pop();
-    }
+    followBrackets(c);
     if (c < 127 && (c >= ' ' || Character.isWhitespace(c))) {
       emit(Character.isWhitespace(c) ? " " : Character.toString(c), at);
       return;
     }
-    if (script.guessed() && c > 127 && "\u00a0×÷²³¹–·".indexOf(c) < 0) {
+    if (script.guessed() && c > 127 && SAFE_TO_GUESS.indexOf(c) < 0) {
       throw script.error(
           at, "the file is not UTF-8, so this character is unknown; save it as UTF-8");
     }
-    emit(
-        Typography.spell(c)
-            .orElseThrow(
-                () ->
-                    script.error(
-                        at,
-                        String.format(
-                            Locale.ROOT,
-                            "syntax error: %s (U+%04X) has no one meaning here; type it in plain"
-                                + " syntax",
-                            Character.isISOControl(c)
-                                ? "a control character"
-                                : Character.toString(c),
-                            c))),
-        at);
+    emit(Typography.spell(c).orElseThrow(() -> ambiguous(c)), at);
+  }
+
+  private ScriptException ambiguous(int c) {
+    return script.error(
+        at,
+        String.format(
+            Locale.ROOT,
+            "syntax error: %s (U+%04X) has no one meaning here; type it in plain syntax",
+            Character.isISOControl(c) ? "a control character" : Character.toString(c),
+            c));
+  }
+
+  /** The brackets of an association, {@code <|} and {@code |>}, count at their second character. */
+  private void followBrackets(int c) {
+    if (OPENING.indexOf(c) >= 0 || text.startsWith("<|", at - 1)) {
+      open.push(at);
+    } else if (CLOSING.indexOf(c) >= 0) {
+      if (!isInside(OPENING.charAt(CLOSING.indexOf(c)))) {
+        throw script.error(at, "syntax error: this " + (char) c + " matches no open bracket");
+      }
+      open.pop();
+    } else if (text.startsWith("|>", at - 1) && isInside('|')) {
+      open.pop();
+    }
+    if (c == '(') {
+      openRound();
+    } else if (c == ')') {
+      closedGroup = grouping.pop();
+    }
+  }
+
+  private boolean isInside(char bracket) {
+    return !open.isEmpty() && text.charAt(open.peek()) == bracket;
   }
 
   /** Symja's parser reads (a)(b)^2 as ((a)(b))^2. With the product spelled out, it does not. */
-  private void openRound(int origin) {
+  private void openRound() {
     String before = tail(64);
     boolean product = before.endsWith(")") && closedGroup;
     if (product) {
-      emit("*", origin);
+      emit("*", at);
     }
     grouping.push(!relaxed || product || !CALLABLE.matcher(before).find());
   }
