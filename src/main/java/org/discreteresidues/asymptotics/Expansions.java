@@ -73,8 +73,12 @@ public final class Expansions<C> {
     return new Expansion<>(sum);
   }
 
+  Expansion<C> negate(Expansion<C> a) {
+    return multiply(constant(-1, 1), a);
+  }
+
   public Expansion<C> subtract(Expansion<C> a, Expansion<C> b) {
-    return add(a, multiply(constant(-1, 1), b));
+    return add(a, negate(b));
   }
 
   public Expansion<C> multiply(Expansion<C> a, Expansion<C> b) {
@@ -153,7 +157,7 @@ public final class Expansions<C> {
   private Expansion<C> hyperbolic(Expansion<C> a, int order) {
     Series<C> z = dominance.plain(a);
     if (series.isLarge(z)) {
-      Expansion<C> decaying = exp(multiply(constant(-1, 1), a));
+      Expansion<C> decaying = exp(negate(a));
       return multiply(
           constant(1, 2), order == 0 ? add(exp(a), decaying) : subtract(exp(a), decaying));
     }
@@ -172,7 +176,7 @@ public final class Expansions<C> {
   }
 
   public Expansion<C> sin(Expansion<C> a) {
-    return multiply(constant(-1, 1), timesI(sinh(timesI(a))));
+    return negate(timesI(sinh(timesI(a))));
   }
 
   public Expansion<C> cos(Expansion<C> a) {

@@ -206,10 +206,11 @@ public final class GammaExpansions<C> {
   /** Where the bottom outruns the top, it is taken to be an integer. */
   public Expansion<C> binomial(Expansion<C> top, Expansion<C> bottom) {
     if (runsLeft(plain(expansions.subtract(top, bottom))) && !series.isLarge(plain(top))) {
-      Expansion<C> minusOne = expansions.constant(-1, 1);
-      Expansion<C> rising = pochhammer(expansions.multiply(minusOne, top), bottom);
+
+      Expansion<C> rising = pochhammer(expansions.negate(top), bottom);
       return expansions.multiply(
-          expansions.power(minusOne, bottom), expansions.divide(rising, factorial(bottom)));
+          expansions.power(expansions.constant(-1, 1), bottom),
+          expansions.divide(rising, factorial(bottom)));
     }
     Expansion<C> below =
         expansions.multiply(factorial(bottom), factorial(expansions.subtract(top, bottom)));

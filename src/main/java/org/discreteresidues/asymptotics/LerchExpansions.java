@@ -32,12 +32,13 @@ public final class LerchExpansions<C> {
 
   /** Li_m(z) + (−1)^m·Li_m(1/z) is the sum of 2·Li_j(−1)·log(−z)^(m − j)/(m − j)! over even j. */
   private Expansion<C> inverted(int m, Expansion<C> z) {
-    Expansion<C> minusOne = expansions.constant(-1, 1);
-    Expansion<C> log = expansions.log(expansions.multiply(minusOne, z));
+
+    Expansion<C> log = expansions.log(expansions.negate(z));
     Expansion<C> small = polyLog(m, expansions.divide(expansions.constant(1, 1), z));
-    Expansion<C> sum = m % 2 == 0 ? expansions.multiply(minusOne, small) : small;
+    Expansion<C> sum = m % 2 == 0 ? expansions.negate(small) : small;
     for (int j = 0; j <= m; j += 2) {
-      Expansion<C> value = j == 0 ? expansions.constant(-1, 2) : polyLog(j, minusOne);
+      Expansion<C> value =
+          j == 0 ? expansions.constant(-1, 2) : polyLog(j, expansions.constant(-1, 1));
       Rational weight = SeriesArithmetic.inverseFactorial(m - j).multiply(Rational.of(2));
       Expansion<C> power = expansions.power(log, BigInteger.valueOf(m - j));
       sum =

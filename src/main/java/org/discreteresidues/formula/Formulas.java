@@ -58,6 +58,14 @@ public final class Formulas<K> {
         : plus(List.of(a, b));
   }
 
+  public Formula<K> negate(Formula<K> a) {
+    return times(of(-1), a);
+  }
+
+  public Formula<K> minus(Formula<K> a, Formula<K> b) {
+    return plus(a, negate(b));
+  }
+
   /** The sum of the formulas, each times its coefficient. */
   public Formula<K> combination(Map<Formula<K>, K> coefficients) {
     return plus(

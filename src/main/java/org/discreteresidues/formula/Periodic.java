@@ -56,7 +56,7 @@ public final class Periodic<K> {
     Angle<K> angle = angle(p, at);
     Formula<K> cot =
         angle.quarterTurn
-            ? build.times(build.of(-1), build.call(Formula.Name.TAN, angle.rest))
+            ? build.negate(build.call(Formula.Name.TAN, angle.rest))
             : build.call(Formula.Name.COT, angle.rest);
     Formula<K> pi = build.power(build.named(Formula.Name.PI), order);
     if (field.isOne(z) && order == 1) {

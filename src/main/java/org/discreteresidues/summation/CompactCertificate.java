@@ -73,7 +73,7 @@ public final class CompactCertificate {
             Formula<K> above = build.call(Formula.Name.LOG_GAMMA, argument.apply(at, length));
             Formula<K> below =
                 build.call(Formula.Name.LOG_GAMMA, argument.apply(at, BigInteger.ZERO));
-            return build.plus(above, build.times(build.of(-1), below));
+            return build.minus(above, below);
           };
       return build.call(Formula.Name.EXP, build.overRoots(p, logarithm));
     }
@@ -99,8 +99,7 @@ public final class CompactCertificate {
           for (int k = 1; k <= part.order(); k++) {
             Formula<K> whole = build.hurwitz(k, build.plus(y, at.apply(minusRoot)));
             Formula<K> rest = build.hurwitz(k, build.plus(y, at.apply(pastEnd)));
-            Formula<K> difference = build.plus(whole, build.times(build.of(-1), rest));
-            byOrder.add(build.times(at.apply(part.coefficient(k)), difference));
+            byOrder.add(build.times(at.apply(part.coefficient(k)), build.minus(whole, rest)));
           }
           return build.plus(byOrder);
         };

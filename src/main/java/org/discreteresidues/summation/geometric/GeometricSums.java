@@ -94,7 +94,7 @@ public final class GeometricSums<K> {
     K a = range.lower().orElseThrow();
     K end = range.end().orElseThrow();
     List<Formula<K>> terms = new ArrayList<>(List.of(linearPart(field.subtract(end, a))));
-    certificate.forEach(g -> terms.add(difference(g, a, end)));
+    certificate.forEach(g -> terms.add(build.minus(at(g, end), at(g, a))));
     return build.plus(terms);
   }
 
@@ -164,15 +164,11 @@ public final class GeometricSums<K> {
       if (start instanceof Formula.Value<K> value) {
         numbers.add(field.negate(value.value()));
       } else {
-        terms.add(build.times(build.of(-1), start));
+        terms.add(build.negate(start));
       }
     }
     terms.add(build.of(field.sum(numbers)));
     return build.plus(terms);
-  }
-
-  private Formula<K> difference(RationalFunction<K> g, K a, K end) {
-    return build.plus(at(g, end), build.times(build.of(-1), at(g, a)));
   }
 
   /** The sum over the range, for an f whose poles do not vary with the bounds. */

@@ -107,8 +107,7 @@ final class DifferenceOfTails<K> {
     Function<K, Formula<K>> power = e -> new Formula.Exponential<>(z, field.subtract(e, absorbed));
     return build.times(
         build.of(field.divide(scale, field.subtract(z, field.one()))),
-        build.plus(
-            power.apply(range.end().orElseThrow()), build.times(build.of(-1), power.apply(a))));
+        build.minus(power.apply(range.end().orElseThrow()), power.apply(a)));
   }
 
   /** Adds an orbit's poles, of which the first {@code left} lie to the left of the range. */

@@ -247,11 +247,9 @@ final class HurwitzTerms<K> {
     Formula<K> half = build.of(field.of(Rational.of(1, 2)));
     return build.times(
         build.power(half, tail.order),
-        build.plus(
+        build.minus(
             build.hurwitz(tail.order, build.times(half, z)),
-            build.times(
-                build.of(-1),
-                build.hurwitz(tail.order, build.times(half, build.plus(z, build.of(1)))))));
+            build.hurwitz(tail.order, build.times(half, build.plus(z, build.of(1))))));
   }
 
   private Formula<K> rationalPart() {
