@@ -28,10 +28,6 @@ public final class GammaExpansions<C> {
     return expansions.dominance().plain(z);
   }
 
-  private Expansion<C> plusOne(Expansion<C> z) {
-    return expansions.add(z, expansions.constant(1, 1));
-  }
-
   boolean runsLeft(Series<C> z) {
     return series.isLarge(z) && constants.isNegative(series.leading(z).getValue());
   }
@@ -89,7 +85,7 @@ public final class GammaExpansions<C> {
     if (!series.isLarge(z)) {
       C c = series.constantTerm(z);
       if (constants.isZero(c)) {
-        return expansions.subtract(logGamma(plusOne(argument)), expansions.log(argument));
+        return expansions.subtract(logGamma(moved(argument, 1)), expansions.log(argument));
       }
       if (pole(z).isPresent() || constants.isNegative(c)) {
         throw NoExpansionException.because("an argument of LogGamma tends to its branch cut");
@@ -107,10 +103,7 @@ public final class GammaExpansions<C> {
         i ->
             i == 0
                 ? constant
-                : constants.of(
-                    i % 2 == 0
-                        ? Rational.ZERO
-                        : Bernoulli.even((i + 1) / 2).divide(Rational.of(i * (i + 1L))));
+                : constants.of(Bernoulli.number(i + 1).divide(Rational.of(i * (i + 1L))));
     return Expansion.of(series.add(main, series.compose(stirling, series.inverse(z))));
   }
 
@@ -158,8 +151,7 @@ public final class GammaExpansions<C> {
           if (i == 0) {
             return constants.of(order == 0 ? Rational.ZERO : signedFactorial(order - 1));
           }
-          Rational bernoulli =
-              i == 1 ? Rational.of(1, 2) : i % 2 == 0 ? Bernoulli.even(i / 2) : Rational.ZERO;
+          Rational bernoulli = i == 1 ? Rational.of(1, 2) : Bernoulli.number(i);
           Rational rising = Rational.of(Integers.factorial(i + order - 1), Integers.factorial(i));
           return constants.of(bernoulli.multiply(rising).multiply(Rational.of(-1).pow(order + 1)));
         };
@@ -196,11 +188,11 @@ public final class GammaExpansions<C> {
     Expansion<C> atOne =
         expansions.constant(constants.polyGamma(s - 1, constants.of(Rational.ONE)));
     Expansion<C> weight = expansions.constant(constants.of(signedFactorial(s - 1).inverse()));
-    return expansions.multiply(weight, expansions.subtract(polyGamma(s - 1, plusOne(z)), atOne));
+    return expansions.multiply(weight, expansions.subtract(polyGamma(s - 1, moved(z, 1)), atOne));
   }
 
   public Expansion<C> factorial(Expansion<C> z) {
-    return gamma(plusOne(z));
+    return gamma(moved(z, 1));
   }
 
   /** Where the bottom outruns the top, it is taken to be an integer. */
