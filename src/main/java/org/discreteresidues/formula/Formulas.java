@@ -119,18 +119,21 @@ public final class Formulas<K> {
     if (p.degree() <= 2) {
       return plus(roots(p).stream().map(body).toList());
     }
-    BigInteger centre = field.rationalPart(PowerSums.mean(p)).add(Rational.of(1, 2)).floor();
-    return rootSum(p, q -> q.translate(field.of(centre)), body);
+    K centre = centre(p);
+    return rootSum(p, q -> q.translate(centre), body);
   }
 
   /**
    * The same for roots that are a bound less a pole: a RootSum then runs over the user's own poles.
    */
   public Formula<K> overMirroredRoots(Polynomial<K> p, Function<AtRoot<K>, Formula<K>> body) {
-    BigInteger centre = field.rationalPart(PowerSums.mean(p)).add(Rational.of(1, 2)).floor();
-    return p.degree() <= 2
-        ? overRoots(p, body)
-        : rootSum(p, q -> Mirror.about(q, field.of(centre)), body);
+    K centre = centre(p);
+    return p.degree() <= 2 ? overRoots(p, body) : rootSum(p, q -> Mirror.about(q, centre), body);
+  }
+
+  /** The integer nearest to the mean of the roots. */
+  private K centre(Polynomial<K> p) {
+    return field.of(field.rationalPart(PowerSums.mean(p)).add(Rational.of(1, 2)).floor());
   }
 
   private Formula<K> rootSum(
@@ -143,6 +146,11 @@ public final class Formulas<K> {
             c ->
                 new Formula.Applied<>(
                     RationalFunction.of(substitution.apply(c)), new Formula.Root<>())));
+  }
+
+  /** The integer d for which z − d lies in (0, 1], where special functions have their values. */
+  public static BigInteger stepsPastUnitInterval(Rational z) {
+    return z.negate().floor().negate().subtract(BigInteger.ONE);
   }
 
   /** Σ_j 1/(z + j)^order over j ≥ 0; for order 1, the finite part −ψ(z). */

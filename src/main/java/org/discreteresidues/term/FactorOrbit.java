@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.canonical.Power;
 import org.discreteresidues.polar.Mirror;
@@ -21,6 +22,11 @@ public record FactorOrbit<K>(Polynomial<K> base, NavigableMap<BigInteger, BigInt
   /** The factors from one position, counted from the left, up to just before another. */
   public FactorOrbit<K> between(int from, int to) {
     return new FactorOrbit<>(base, Offsets.between(exponents, from, to));
+  }
+
+  /** Each factor as an orbit by itself. */
+  public List<FactorOrbit<K>> oneByOne() {
+    return IntStream.range(0, size()).mapToObj(i -> between(i, i + 1)).toList();
   }
 
   public FactorOrbit<K> inverse() {

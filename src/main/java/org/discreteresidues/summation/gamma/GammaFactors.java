@@ -77,9 +77,7 @@ final class GammaFactors<K> {
   /** The product of h·σ(g)/g from a to b is g(b + 1)/g(a) times that of h. */
   private void addLeft(FactorOrbit<K> orbit, Range<K> over) {
     List<FactorOrbit<K>> groups =
-        range.mayHideIntegers(orbit.base())
-            ? IntStream.range(0, orbit.size()).mapToObj(i -> orbit.between(i, i + 1)).toList()
-            : List.of(orbit);
+        range.mayHideIntegers(orbit.base()) ? orbit.oneByOne() : List.of(orbit);
     Reduction<Power<K>, ProductTerm<K>> reduction =
         new ProductTerm<>(field.one(), groups, false).reduce();
     Optional<K> lower = over.lower();
@@ -190,7 +188,7 @@ final class GammaFactors<K> {
   private void reduceRational(Polynomial<K> p) {
     Optional<BigInteger> steps =
         (p.degree() == 1 ? field.asRational(PowerSums.mean(p)) : Optional.<Rational>empty())
-            .map(z -> z.negate().floor().not())
+            .map(Formulas::stepsPastUnitInterval)
             .filter(d -> d.abs().compareTo(Sweep.MAX_WRITTEN) <= 0);
     if (steps.isPresent()) {
       int exponent = Objects.requireNonNull(gammas.remove(p));

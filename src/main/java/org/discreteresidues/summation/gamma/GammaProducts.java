@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.canonical.CanonicalField;
@@ -71,7 +70,7 @@ public final class GammaProducts<K> {
       if (gap.isPresent()) {
         placed.add(orbit, gap.get());
       } else if (!vanishes && suitsPochhammer(orbit, points.orElseThrow())) {
-        IntStream.range(0, orbit.size()).forEach(i -> placed.add(orbit.between(i, i + 1), 1));
+        orbit.oneByOne().forEach(factor -> placed.add(factor, 1));
       } else {
         unplaced.add(new Unplaced<>(orbit, points.orElseThrow()));
       }

@@ -47,7 +47,7 @@ final class HurwitzConstants<K> {
 
   /** Adds c·Z_m(z). */
   void add(Rational z, int m, K c) {
-    BigInteger steps = z.negate().floor().not();
+    BigInteger steps = Formulas.stepsPastUnitInterval(z);
     Rational reduced = z.subtract(Rational.of(steps));
     if (steps.abs().compareTo(Sweep.MAX_WRITTEN) > 0
         || Math.pow(Math.max(steps.doubleValue(), 1), m - 1.0) > MAX_CANCELLATION) {

@@ -37,7 +37,7 @@ final class LerchConstants<K> {
 
   /** Adds c·Φ(z, m, a), by Φ(z, m, a) = 1/a^m + z·Φ(z, m, a + 1). */
   void add(K z, int m, Rational a, K c) {
-    BigInteger needed = a.negate().floor().not();
+    BigInteger needed = Formulas.stepsPastUnitInterval(a);
     int steps = isShortPower(field, z, needed) ? needed.intValue() : 0;
     Rational reduced = a.subtract(Rational.of(steps));
     K weight = field.multiply(c, field.pow(z, -steps));
