@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
@@ -30,21 +28,14 @@ import org.discreteresidues.range.Range;
  * written in the most familiar functions that hold them.
  */
 final class HurwitzTerms<K> {
-  /** Symbolic fractions still read well over one denominator of this degree. */
-  private static final int MAX_TOGETHER = 6;
 
   private final Range<K> range;
   private final CanonicalField<K> field;
   private final Formulas<K> build;
-  private final List<K> rationals = new ArrayList<>();
+  private final RationalValues<K> rationals;
 
   /** Each stands for the sum of its coefficient at z, times Z(offset + z), over the roots z. */
   private final Map<Tail<K>, Polynomial<K>> tails = new LinkedHashMap<>();
-
-  /** Rational functions of a symbolic bound. */
-  private final List<Formula.Applied<K>> fractions = new ArrayList<>();
-
-  private final List<Supplier<K>> fractionValues = new ArrayList<>();
 
   private record Tail<K>(Polynomial<K> roots, K offset, int order, K ratio) {}
 
@@ -55,26 +46,14 @@ final class HurwitzTerms<K> {
     this.range = range;
     field = range.field();
     build = new Formulas<>(field);
+    rationals = new RationalValues<>(field);
     constants = new HurwitzConstants<>(field, rationals::add);
     lerchConstants = new LerchConstants<>(field, rationals::add);
   }
 
-  private void addRational(K value) {
-    rationals.add(value);
-  }
-
   /** Adds weight·f(point). */
   void addValue(RationalFunction<K> f, K point, K weight) {
-    Supplier<K> value = () -> field.multiply(weight, f.evaluate(point));
-    if (f.denominator().isConstant() || field.parameters(point).isEmpty()) {
-      addRational(value.get());
-      return;
-    }
-    K whole = field.of(field.rationalPart(point).floor());
-    fractions.add(
-        new Formula.Applied<>(
-            f.translate(whole).scale(weight), build.of(field.subtract(point, whole))));
-    fractionValues.add(value);
+    rationals.add(f, point, weight);
   }
 
   /** Adds weight·Σ ratio^j·part(start + j). */
@@ -114,7 +93,7 @@ final class HurwitzTerms<K> {
     }
     terms.add(constants.formula());
     terms.add(lerchConstants.formula());
-    terms.add(rationalPart());
+    terms.add(rationals.formula());
     return build.plus(terms);
   }
 
@@ -176,7 +155,7 @@ final class HurwitzTerms<K> {
       K term =
           PowerSums.trace(c.divideModulo(field.polynomial(j, 1).pow(tail.order), tail.roots), sums);
       K weighted = field.multiply(field.pow(tail.ratio, j), term);
-      addRational(d > 0 ? field.negate(weighted) : weighted);
+      rationals.add(d > 0 ? field.negate(weighted) : weighted);
     }
   }
 
@@ -250,29 +229,5 @@ final class HurwitzTerms<K> {
         build.minus(
             build.hurwitz(tail.order, build.times(half, z)),
             build.hurwitz(tail.order, build.times(half, build.plus(z, build.of(1))))));
-  }
-
-  private Formula<K> rationalPart() {
-    Map<Boolean, List<K>> parts =
-        rationals.stream().collect(Collectors.partitioningBy(r -> field.parameters(r).isEmpty()));
-    List<K> symbolic = new ArrayList<>(parts.getOrDefault(false, List.of()));
-    // Over one denominator, a radical would be rationalised away at the cost of twice the degree.
-    boolean together =
-        symbolic.size()
-                    + fractions.stream().mapToInt(f -> f.function().denominator().degree()).sum()
-                <= MAX_TOGETHER
-            && fractions.stream()
-                .allMatch(
-                    f ->
-                        field
-                            .rationalImage(f.function().denominator(), 0)
-                            .filter(image -> image.degree() == f.function().denominator().degree())
-                            .isPresent());
-    symbolic.add(field.sum(parts.getOrDefault(true, List.of())));
-    if (together) {
-      fractionValues.forEach(value -> symbolic.add(value.get()));
-      return build.of(field.sum(symbolic));
-    }
-    return build.plus(Stream.concat(symbolic.stream().map(build::of), fractions.stream()).toList());
   }
 }
