@@ -155,33 +155,36 @@ final class GammaFactors<K> {
       written.add(build.call(Formula.Name.POWER, build.of(constant), build.of(range.count())));
     }
     List.copyOf(gammas.keySet()).forEach(this::reduceRational);
-    for (Polynomial<K> p : List.copyOf(gammas.keySet())) {
-      for (Polynomial<K> q : List.copyOf(gammas.keySet())) {
-        if (p.degree() <= 2
-            && !range.coordinates().variesWithBounds(p)
-            && !range
-                .coordinates()
-                .isAlwaysInteger(
-                    p.degree() == 1 ? p.coefficient(0) : field.of(Rational.of(1, 2)))) {
-          Mirror.distance(field, p, q).ifPresent(d -> reflect(p, q, d));
-        }
+    List<Polynomial<K>> arguments = List.copyOf(gammas.keySet());
+    for (Polynomial<K> p : arguments) {
+      if (mayReflect(p)) {
+        arguments.forEach(q -> Mirror.distance(field, p, q).ifPresent(d -> reflect(p, q, d)));
       }
     }
     gammas.forEach((p, e) -> written.add(build.power(gamma(p, field.polynomial(0, 1)), e)));
-    if (rationals.entrySet().stream()
+    writeRationals();
+    return build.times(written);
+  }
+
+  /** Whether the roots can be written out, and are no zeros of the sine for some bounds. */
+  private boolean mayReflect(Polynomial<K> p) {
+    boolean hasIntegerRoot =
+        p.degree() == 1 && range.coordinates().isAlwaysInteger(p.coefficient(0));
+    return p.degree() <= 2 && !hasIntegerRoot && !range.coordinates().variesWithBounds(p);
+  }
+
+  private void writeRationals() {
+    long bits =
+        rationals.entrySet().stream()
             .mapToLong(r -> field.size(r.getKey()) * Math.abs(r.getValue()))
-            .sum()
-        <= MAX_TOGETHER_BITS) {
-      written.add(
-          build.of(
-              field.product(
-                  rationals.entrySet().stream()
-                      .map(r -> field.pow(r.getKey(), r.getValue()))
-                      .toList())));
+            .sum();
+    if (bits <= MAX_TOGETHER_BITS) {
+      List<K> powers =
+          rationals.entrySet().stream().map(r -> field.pow(r.getKey(), r.getValue())).toList();
+      written.add(build.of(field.product(powers)));
     } else {
       rationals.forEach((value, e) -> written.add(build.power(build.of(value), e)));
     }
-    return build.times(written);
   }
 
   /** Brings a rational argument into (0, 1]. */

@@ -108,13 +108,15 @@ final class HurwitzConstants<K> {
                       field.multiply(half, field.subtract(left, right)));
                 })
             .toList();
+    // The multiplication formula needs every fraction with this denominator, each with one weight.
     boolean uniform =
         level.denominator.bitLength() < 16
             && pairs.stream().map(Pair::even).distinct().count() == 1
             && Rational.of(2L * pairs.size()).equals(jordan(1, level.denominator.intValue()));
     boolean catalan = m == 2 && level.denominator.equals(BigInteger.valueOf(4));
-    if (uniform
-        && (m % 2 == 1 || catalan || pairs.stream().allMatch(pair -> field.isZero(pair.odd)))) {
+    boolean oddPartsClose =
+        m % 2 == 1 || catalan || pairs.stream().allMatch(pair -> field.isZero(pair.odd));
+    if (uniform && oddPartsClose) {
       putAll(m, level.denominator.intValue(), pairs.get(0).even);
       pairs.forEach(
           pair ->

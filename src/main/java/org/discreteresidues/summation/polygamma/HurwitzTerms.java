@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
@@ -83,18 +84,21 @@ final class HurwitzTerms<K> {
           tail.roots.degree() == 1
               ? field.asRational(PowerSums.mean(tail.roots))
               : Optional.empty();
-      Optional<Formula<K>> periodic = point.isPresent() ? Optional.empty() : joinMirror(tail);
-      periodic.ifPresent(terms::add);
-      if (periodic.isEmpty()) {
-        Polynomial<K> c = Objects.requireNonNull(tails.remove(tail));
-        point.ifPresentOrElse(
-            z -> addConstant(tail, z, c.leading()), () -> terms.add(written(tail, c)));
+      if (point.isPresent()) {
+        addConstant(tail, point.get(), take(tail).leading());
+      } else {
+        terms.add(joinMirror(tail).orElseGet(() -> written(tail, take(tail))));
       }
     }
     terms.add(constants.formula());
     terms.add(lerchConstants.formula());
     terms.add(rationals.formula());
     return build.plus(terms);
+  }
+
+  /** Removes a tail, and gives its coefficient. */
+  private Polynomial<K> take(Tail<K> tail) {
+    return Objects.requireNonNull(tails.remove(tail));
   }
 
   /** For the ratio −1, the even and the odd j give (Z(z/2) − Z((z + 1)/2))/2^m with the ratio 1. */
@@ -113,26 +117,28 @@ final class HurwitzTerms<K> {
 
   /** The reflection formula Z(z) ± (−1)^m·Z(1 − z) = W(z), if some tail is the mirror image. */
   private Optional<Formula<K>> joinMirror(Tail<K> tail) {
+    // Where z may be an integer, W would have poles that the sum has not.
+    if (!Periodic.covers(field, tail.ratio)
+        || !field.isZero(tail.offset)
+        || range.coordinates().variesWithBounds(tail.roots)) {
+      return Optional.empty();
+    }
     Polynomial<K> c = Objects.requireNonNull(tails.get(tail));
     for (Map.Entry<Tail<K>, Polynomial<K>> entry : tails.entrySet()) {
       Tail<K> other = entry.getKey();
-      boolean alike =
-          other.order == tail.order
-              && other.ratio.equals(tail.ratio)
-              && Periodic.covers(field, tail.ratio)
-              && field.isZero(tail.offset)
-              && field.isZero(other.offset);
-      // Where z may be an integer, W would have poles that the sum has not.
-      int d =
-          (alike && !range.coordinates().variesWithBounds(tail.roots)
-                  ? Mirror.distance(field, tail.roots, other.roots)
-                  : Optional.<Integer>empty())
-              .orElse(Integer.MIN_VALUE);
-      if (d != Integer.MIN_VALUE
-          && Mirror.about(entry.getValue(), field.of(1L + d))
-              .equals(c.scale(mirrorSign(tail, d)))) {
+      if (other.order != tail.order
+          || !other.ratio.equals(tail.ratio)
+          || !field.isZero(other.offset)) {
+        continue;
+      }
+      Predicate<Integer> coefficientsMatch =
+          d ->
+              Mirror.about(entry.getValue(), field.of(1L + d)).equals(c.scale(mirrorSign(tail, d)));
+      Optional<Integer> distance =
+          Mirror.distance(field, tail.roots, other.roots).filter(coefficientsMatch);
+      if (distance.isPresent()) {
         Polynomial<K> share = other.equals(tail) ? c.scale(field.of(Rational.of(1, 2))) : c;
-        addSkipped(tail, share, d);
+        addSkipped(tail, share, distance.get());
         tails.remove(tail);
         tails.remove(other);
         return Optional.of(
