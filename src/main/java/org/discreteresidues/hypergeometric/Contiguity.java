@@ -53,19 +53,12 @@ public final class Contiguity {
 
   private static <K> Optional<Pair<K>> nearest(HyperTerm<K> term) {
     List<Pair<K>> pairs = new ArrayList<>();
-    for (Factor<K> above : bare(term, 1)) {
-      for (Factor<K> below : bare(term, -1)) {
+    for (Factor<K> above : term.bareFactors(1)) {
+      for (Factor<K> below : term.bareFactors(-1)) {
         distance(term.field(), above, below).ifPresent(d -> pairs.add(new Pair<>(above, below, d)));
       }
     }
     return pairs.stream().min(Comparator.comparing(pair -> pair.distance.abs()));
-  }
-
-  private static <K> List<Factor<K>> bare(HyperTerm<K> term, int sign) {
-    return term.factors().entrySet().stream()
-        .filter(power -> power.getKey().isBare() && power.getValue() * sign > 0)
-        .map(Map.Entry::getKey)
-        .toList();
   }
 
   /** Empty unless the quotient is rational. It is not if just one of the two is at a pole. */

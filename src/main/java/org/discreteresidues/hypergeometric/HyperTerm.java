@@ -126,6 +126,14 @@ public record HyperTerm<K>(
     return new HyperTerm<>(field, coefficient, gammas, powers);
   }
 
+  /** Its single Gamma functions: in the numerator if the sign is 1, and else in the denominator. */
+  public List<Factor<K>> bareFactors(int sign) {
+    return factors.entrySet().stream()
+        .filter(power -> power.getKey().isBare() && power.getValue() * sign > 0)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   /** The arguments of all its Gamma functions, whether or not some of them cancel. */
   public Stream<K> gammaArguments() {
     return factors.keySet().stream()

@@ -27,8 +27,8 @@ record Contraction<K>(Variable<K> n) {
       open =
           factor.kind() == Factor.Kind.POCHHAMMER && isRising(factor) ? open.opened(factor) : open;
     }
-    HyperTerm<K> toSymbols = contracted(Contiguity.cancelled(open), false);
-    return Stream.of(toSymbols, contracted(contracted(Contiguity.cancelled(open), true), false))
+    HyperTerm<K> cancelled = Contiguity.cancelled(open);
+    return Stream.of(contracted(cancelled, false), contracted(contracted(cancelled, true), false))
         .distinct()
         .filter(t -> !t.equals(term))
         .toList();
@@ -90,9 +90,8 @@ record Contraction<K>(Variable<K> n) {
   }
 
   private boolean holds(HyperTerm<K> term, K alpha, int sign) {
-    return term.factors().entrySet().stream()
-        .filter(power -> power.getValue() * sign > 0)
-        .flatMap(power -> start(power.getKey()).stream())
+    return term.bareFactors(sign).stream()
+        .flatMap(factor -> start(factor).stream())
         .anyMatch(a -> n.field().asInteger(n.field().subtract(a, alpha)).isPresent());
   }
 

@@ -126,9 +126,7 @@ record Respellings<K>(Variable<K> n) {
   }
 
   private List<Factor<K>> bare(HyperTerm<K> term, int sign) {
-    return term.factors().keySet().stream()
-        .filter(f -> f.isBare() && f.isOrdinary() && term.factors().getOrDefault(f, 0) * sign > 0)
-        .toList();
+    return term.bareFactors(sign).stream().filter(Factor::isOrdinary).toList();
   }
 
   /** Γ(a + m)/Γ(a) is Pochhammer[a, m]. */
