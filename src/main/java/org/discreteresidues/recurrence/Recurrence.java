@@ -66,6 +66,11 @@ public record Recurrence<K>(
     return coefficients.stream().map(c -> n.function(c).numerator()).toList();
   }
 
+  /** The equation with 0 on the right. */
+  Equation<K> homogeneous() {
+    return new Equation<>(polynomials(), field().polynomial());
+  }
+
   /** The recurrence in j of y(step·j + residue), where the step is a multiple of the period. */
   Recurrence<K> section(int step, int residue) {
     CanonicalField<K> field = field();
@@ -95,14 +100,15 @@ public record Recurrence<K>(
 
   /** The least M, with polynomial coefficients, for which M·L holds only powers of s^step. */
   private List<K> multiplierInSteps(int step) {
-    for (int top = 0; ; top += step) {
+    int leastTop = (order() + step - 1) / step * step;
+    for (int top = leastTop; ; top += step) {
       int length = top - order() + 1;
       List<List<K>> conditions =
           IntStream.range(0, top)
-              .filter(power -> power % step != 0 && length > 0)
+              .filter(power -> power % step != 0)
               .mapToObj(power -> productRow(power, length))
               .toList();
-      List<List<K>> kernel = length > 0 ? field().kernel(conditions, length) : List.of();
+      List<List<K>> kernel = field().kernel(conditions, length);
       if (!kernel.isEmpty()) {
         K common = commonDenominator(kernel.get(0), n);
         return kernel.get(0).stream().map(c -> field().multiply(c, common)).toList();

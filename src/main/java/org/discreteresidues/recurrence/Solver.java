@@ -59,7 +59,7 @@ public final class Solver {
       List<HyperTerm<K>> terms = right.stream().map(term -> term.scale(unit)).toList();
       return Optional.of(new Solution<>(terms, List.of(), List.of(), recurrence.onset()));
     }
-    Equation<K> equation = new Equation<>(recurrence.polynomials(), n.field().polynomial());
+    Equation<K> equation = recurrence.homogeneous();
     Ends<K> ends = Ends.of(equation);
     Onset<K> onset = new Onset<>(n, recurrence.onset());
     List<HyperTerm<K>> particular = new ArrayList<>();
@@ -140,8 +140,7 @@ public final class Solver {
 
   /** A basis of the homogeneous equation's hypergeometric solutions over its own field. */
   public static <K> List<HyperTerm<K>> hypergeometric(Recurrence<K> recurrence) {
-    Equation<K> equation =
-        new Equation<>(recurrence.polynomials(), recurrence.field().polynomial());
+    Equation<K> equation = recurrence.homogeneous();
     return HypergeometricSolutions.of(equation, Ends.of(equation), recurrence.n()).terms();
   }
 }
