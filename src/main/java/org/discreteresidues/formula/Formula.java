@@ -37,7 +37,9 @@ public sealed interface Formula<K> {
   /** One formula for |z| &lt; 1, and another for |z| &gt; 1. */
   record ByModulus<K>(K z, Formula<K> inside, Formula<K> outside) implements Formula<K> {}
 
-  /** The elements of K that the formula is written with. */
+  /**
+   * The elements of K in the formula, but for ratios, exponents, indicators and {@link ByModulus}.
+   */
   default List<K> elements() {
     List<K> elements = new ArrayList<>();
     if (this instanceof Value<K> value) {

@@ -46,7 +46,7 @@ record RationalSolutions<K>(
     }
   }
 
-  /** An r for the right side f·T, where the equation's is 0. */
+  /** An r for the right side f·T, in place of the 0 that the equation has there. */
   static <K> Optional<Fraction<K>> particular(
       Equation<K> equation, Ends<K> ends, Fraction<K> f, Factored<K> quotient) {
     Equation<K> twisted = equation.equalTo(f).twisted(quotient);

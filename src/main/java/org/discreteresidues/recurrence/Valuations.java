@@ -26,7 +26,7 @@ record Valuations(int least, int most) {
   private static final int MAX_STEPS = 200;
 
   /**
-   * Empty if the prime gives no image.
+   * Empty if the prime gives no image or no root of the base, or if the crossing is too long.
    *
    * @param from the least offset of the orbit's factors in the first and the last coefficient
    * @param to the greatest

@@ -1,6 +1,6 @@
 /**
- * Sums and products of rational terms in closed form. The forms are data, for a host to spell. Not
- * API.
+ * Closed forms for the sums and products of each kind of term. The forms are data, for a host to
+ * spell. Not API.
  */
 @NullMarked
 package org.discreteresidues.summation;

@@ -20,15 +20,16 @@ final class Interpolated {
 
   /**
    * The relation in which the last vector takes part, where the others are independent. Empty if
-   * there is none, or if an entry holds more than n.
+   * there is none, if an entry holds more than n, or if the vectors are too few to gain by it.
    */
   static <K, C> Optional<List<K>> relation(List<Map<C, K>> vectors, Variable<K> n) {
-    CanonicalField<K> field = n.field();
-    List<C> coordinates = vectors.stream().flatMap(v -> v.keySet().stream()).distinct().toList();
+
     // With so few vectors, elimination has no room to swell.
     if (vectors.size() <= 2) {
       return Optional.empty();
     }
+    CanonicalField<K> field = n.field();
+    List<C> coordinates = vectors.stream().flatMap(v -> v.keySet().stream()).distinct().toList();
     List<List<Polynomial<Rational>>> columns = new ArrayList<>();
     List<Polynomial<Rational>> denominators = new ArrayList<>();
     for (Map<C, K> vector : vectors) {

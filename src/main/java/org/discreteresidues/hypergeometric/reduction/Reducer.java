@@ -29,6 +29,9 @@ public final class Reducer<K> {
    */
   private static final BigInteger MAX_STEPS = BigInteger.valueOf(5000);
 
+  /** A far pole may cancel against its neighbour, so it gets these steps before it is given up. */
+  private static final int TRIAL_STEPS = 100;
+
   private final Kernel<K> kernel;
   private final CanonicalField<K> field;
   private final Complement<K> complement;
@@ -99,8 +102,7 @@ public final class Reducer<K> {
         PolarForm.add(parts, place, part.translate(distance).scale(weight));
         continue;
       }
-      // A far pole may cancel against its neighbour, so it gets a few steps before it is given up.
-      if (steps > 100) {
+      if (steps > TRIAL_STEPS) {
         requireReach(distance);
       }
       Step<K> step = distance.signum() > 0 ? forward(part) : backward(part);
