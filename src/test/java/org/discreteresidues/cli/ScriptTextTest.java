@@ -48,7 +48,7 @@ class ScriptTextTest {
   void linesEndAnExpressionOnlyWhenItIsComplete() {
     assertThat(
             statements(
-                "\uFEFF#!/usr/bin/env run\n".substring(1)
+                "#!/usr/bin/env run\n"
                     + "a +\n"
                     + " b\n"
                     + "-c\n"
