@@ -1,7 +1,6 @@
 package org.discreteresidues.summation;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,7 +13,6 @@ import org.discreteresidues.range.Range;
 import org.discreteresidues.summation.convergence.Plane;
 import org.discreteresidues.summation.gamma.GammaProducts;
 import org.discreteresidues.summation.geometric.GeometricSums;
-import org.discreteresidues.summation.polygamma.Move;
 import org.discreteresidues.summation.polygamma.PolyGammaSums;
 import org.discreteresidues.term.ProductTerm;
 import org.discreteresidues.term.QRationalTerm;
@@ -26,10 +24,10 @@ import org.discreteresidues.term.Term;
  *
  * @param keepsRuns whether a run of fractions is to be written out, as an outer sum needs it,
  *     though a difference of two tails would be shorter
- * @param witness hears of each form that has been found, and may ask for the moves behind it
+ * @param witness hears of each form that has been found, and may ask for its grounds
  */
 public record ClosedForms<K>(
-    Plane<K> plane, boolean keepsRuns, Consumer<Supplier<List<Move<K>>>> witness) {
+    Plane<K> plane, boolean keepsRuns, Consumer<Supplier<Grounds<K>>> witness) {
   /** A longer run of fractions takes more room than the difference of its two tails. */
   private static final BigInteger SHORT_RUN = BigInteger.valueOf(6);
 
@@ -37,20 +35,28 @@ public record ClosedForms<K>(
   private record Family<K>(
       Supplier<Cases<Formula<K>>> definite,
       Supplier<Formula<K>> indefinite,
-      Supplier<List<Move<K>>> moves) {}
+      Supplier<Grounds<K>> grounds) {}
 
   private Optional<Family<K>> family(Term<K> term, Range<K> range) {
     if (term instanceof RationalTerm<K> rational) {
       BigInteger longestRun = keepsRuns ? Sweep.MAX_WRITTEN : SHORT_RUN;
       PolyGammaSums<K> sums = new PolyGammaSums<>(rational, range, plane, longestRun);
-      return Optional.of(new Family<>(sums::definite, sums::indefinite, sums::moves));
+      Supplier<Grounds<K>> moves = () -> new Grounds.Moves<>(rational, sums.moves());
+      return Optional.of(new Family<>(sums::definite, sums::indefinite, moves));
     }
     if (term instanceof ProductTerm<K> factors) {
       GammaProducts<K> products = new GammaProducts<>(factors, range);
-      return Optional.of(new Family<>(products::definite, products::indefinite, List::of));
+      return Optional.of(
+          new Family<>(products::definite, products::indefinite, Grounds.Factors::new));
     }
-    return GeometricSums.of((QRationalTerm<K>) term, range, plane)
-        .map(sums -> new Family<>(sums::definite, sums::indefinite, List::of));
+    QRationalTerm<K> dilated = (QRationalTerm<K>) term;
+    return GeometricSums.of(dilated, range, plane)
+        .map(
+            sums ->
+                new Family<>(
+                    sums::definite,
+                    sums::indefinite,
+                    () -> new Grounds.Dilated<>(dilated, sums.certificate(), sums.remainder())));
   }
 
   /** The sum or product over the range; empty if the remainder does not close. */
@@ -65,7 +71,7 @@ public record ClosedForms<K>(
   }
 
   private <T> T witnessed(T form, Family<K> family) {
-    witness.accept(family.moves);
+    witness.accept(family.grounds);
     return form;
   }
 }

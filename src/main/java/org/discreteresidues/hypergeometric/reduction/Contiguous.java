@@ -27,14 +27,14 @@ public record Contiguous<K>(List<HyperTerm<K>> multiples, HyperTerm<K> certifica
   /**
    * Empty if the bases do not span the term's remainder. One base alone is preferred to several.
    */
-  public static <K> Optional<Contiguous<K>> of(
-      HyperTerm<K> term, List<HyperTerm<K>> bases, Variable<K> x) {
+  public static <K> Optional<Contiguous<K>> of(ReducedTerm<K> given, List<HyperTerm<K>> bases) {
+    Variable<K> x = given.x();
     CanonicalField<K> field = x.field();
-    TermReduction<K> reduction = new TermReduction<>(term, x, true);
-    Reducer.Reduced<K> wanted = reduction.reduce(term.coefficient());
+    TermReduction<K> reduction = given.reduction();
+    Reducer.Reduced<K> wanted = given.parts();
     List<HyperTerm<K>> quotients =
         bases.stream()
-            .map(base -> Similarity.quotient(base, term.monomial(), x).orElseThrow())
+            .map(base -> Similarity.quotient(base, given.term().monomial(), x).orElseThrow())
             .toList();
     List<Reducer.Reduced<K>> reduced =
         quotients.stream().map(q -> reduction.reduce(q.coefficient())).toList();

@@ -67,6 +67,15 @@ public final class GeometricSums<K> {
         new GeometricSums<>(term, range, plane, certificate, remainder.numerator().leading()));
   }
 
+  /** The functions of q^k whose sum has the term for its difference, but for the remainder. */
+  public List<RationalFunction<K>> certificate() {
+    return certificate;
+  }
+
+  public K remainder() {
+    return remainder;
+  }
+
   /** For a range from x on, an F with F(x + 1) − F(x) = f(q^x). */
   public Formula<K> indefinite() {
     K x = range.lower().orElseThrow();

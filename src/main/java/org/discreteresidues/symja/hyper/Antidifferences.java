@@ -15,8 +15,7 @@ import org.discreteresidues.hypergeometric.ShiftQuotient;
 import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.hypergeometric.reduction.Contiguous;
-import org.discreteresidues.hypergeometric.reduction.Reducer;
-import org.discreteresidues.hypergeometric.reduction.TermReduction;
+import org.discreteresidues.hypergeometric.reduction.ReducedTerm;
 import org.discreteresidues.hypergeometric.spelling.Spelling;
 import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
@@ -61,7 +60,8 @@ record Antidifferences<K>(HyperField<K> field, ISymbol name, PlainSums plain) {
 
   /** An F with ΔF equal to the term. */
   Optional<Parts<K>> indefinite(HyperTerm<K> term) {
-    Optional<Reduced<K>> reduced = reduced(term);
+    ReducedTerm<K> first = ReducedTerm.of(term, x());
+    Optional<Reduced<K>> reduced = toExponential(first);
     if (reduced.isPresent()) {
       Reduced<K> found = reduced.get();
       Transcript.note(() -> finding(term, found.certificate, found.base.times(found.multiple)));
@@ -69,20 +69,13 @@ record Antidifferences<K>(HyperField<K> field, ISymbol name, PlainSums plain) {
     }
     Optional<Parts<K>> twisted = ifTwisted(term, plainTerm -> plain.indefinite(plainTerm, name));
     if (twisted.isEmpty()) {
-      Transcript.note(() -> obstruction(term));
+      Transcript.note(() -> finding(term, first.certificate(), first.remainder()));
     }
     return twisted;
   }
 
   private Finding finding(HyperTerm<K> term, HyperTerm<K> g, HyperTerm<K> h) {
     return field.writer().reduction(term, g, List.of(h));
-  }
-
-  /** The reduction whose remainder has been found not to be 0. */
-  private Finding obstruction(HyperTerm<K> term) {
-    TermReduction<K> reduction = new TermReduction<>(term, x(), true);
-    Reducer.Reduced<K> reduced = reduction.reduce(term.coefficient());
-    return finding(term, reduction.certificate(reduced), reduction.remainder(reduced));
   }
 
   /** The sum from the start up to x − 1, for a term that is regular from there on. */
@@ -93,14 +86,15 @@ record Antidifferences<K>(HyperField<K> field, ISymbol name, PlainSums plain) {
             term,
             twisted ->
                 plain.finite(Axis.put(twisted, name, j, field.knowledge()), j, F.ZZ(start), last))
-        .or(() -> reduced(term).map(found -> between(start, found)));
+        .or(() -> toExponential(ReducedTerm.of(term, x())).map(found -> between(start, found)));
   }
 
   /** A term as multiple·z^x/Γ(x + b) + Δ(certificate). */
   private record Reduced<K>(
       HyperTerm<K> multiple, K z, K b, HyperTerm<K> base, HyperTerm<K> certificate) {}
 
-  private Optional<Reduced<K>> reduced(HyperTerm<K> term) {
+  private Optional<Reduced<K>> toExponential(ReducedTerm<K> given) {
+    HyperTerm<K> term = given.term();
     CanonicalField<K> k = field.field();
     // The shortest spelling shows the b with which no certificate is left over, if there is one.
     Factored<K> kernel = ShiftQuotient.of(new Spelling<>(x()).of(term), x()).kernel();
@@ -115,7 +109,7 @@ record Antidifferences<K>(HyperField<K> field, ISymbol name, PlainSums plain) {
         isExponential && Similarity.quotient(base, term, x()).isPresent()
             ? List.of(base)
             : List.of();
-    return Contiguous.of(term, bases, x())
+    return Contiguous.of(given, bases)
         .map(
             found ->
                 new Reduced<>(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Factored;
 import org.discreteresidues.algebra.canonical.CanonicalField;
@@ -19,8 +20,8 @@ import org.discreteresidues.hypergeometric.ShiftQuotient;
 import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.hypergeometric.reduction.Contiguous;
+import org.discreteresidues.hypergeometric.reduction.ReducedTerm;
 import org.discreteresidues.hypergeometric.reduction.Remainder;
-import org.discreteresidues.hypergeometric.reduction.TermReduction;
 import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
@@ -63,9 +64,12 @@ record Tail<K>(
   /** By reduction to the series of the tables; empty if those do not span its remainder. */
   Optional<Antidifferences.Parts<K>> closed() {
     Map<HyperTerm<K>, BaseSeries> bases = new LinkedHashMap<>();
-    candidates().forEach(base -> asSimilarTerm(base).ifPresent(t -> bases.putIfAbsent(t, base)));
+    ReducedTerm<K> reduced = ReducedTerm.of(term, k);
+    for (BaseSeries base : candidates(reduced.parts().remainder())) {
+      asSimilarTerm(base).ifPresent(similar -> bases.putIfAbsent(similar, base));
+    }
     List<HyperTerm<K>> terms = List.copyOf(bases.keySet());
-    return Contiguous.of(term, terms, k)
+    return Contiguous.of(reduced, terms)
         .map(found -> value(found, terms, List.copyOf(bases.values())));
   }
 
@@ -75,22 +79,29 @@ record Tail<K>(
     List<HyperTerm<K>> constants =
         new ArrayList<>(List.of(Growth.limit(g, k), Poles.limitAt(g, k, start).negate()));
     List<IExpr> values = new ArrayList<>();
-    List<HyperTerm<K>> remainders = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       HyperTerm<K> multiple = found.multiples().get(i);
       if (!multiple.isZero()) {
         HyperTerm<K> base = terms.get(i);
         IExpr known = names.restored(bases.get(i).value().get());
         Transcript.note(() -> knownSeries(base, known));
-        remainders.add(base.times(multiple));
         values.add(Expressions.times(field.writer().term(multiple), known));
         for (long j = 0; j < start; j++) {
-          constants.add(Poles.valueAt(terms.get(i), k, j).orElseThrow().times(multiple).negate());
+          constants.add(Poles.valueAt(base, k, j).orElseThrow().times(multiple).negate());
         }
       }
     }
-    Transcript.note(() -> field.writer().reduction(term, g, remainders));
+    Transcript.note(() -> reduction(found, terms));
     return new Antidifferences.Parts<>(constants, Expressions.plus(values));
+  }
+
+  private Finding reduction(Contiguous<K> found, List<HyperTerm<K>> bases) {
+    List<HyperTerm<K>> remainders =
+        IntStream.range(0, bases.size())
+            .mapToObj(i -> bases.get(i).times(found.multiples().get(i)))
+            .filter(remainder -> !remainder.isZero())
+            .toList();
+    return field.writer().reduction(term, found.certificate(), remainders);
   }
 
   private Finding knownSeries(HyperTerm<K> base, IExpr value) {
@@ -100,10 +111,8 @@ record Tail<K>(
         LongNumbers.unheld(field.knowledge().evaluate(value)));
   }
 
-  private List<BaseSeries> candidates() {
-    TermReduction<K> reduction = new TermReduction<>(term, k, false);
+  private List<BaseSeries> candidates(Remainder<K> remainder) {
     Factored<K> kernel = ShiftQuotient.of(term, k).kernel();
-    Remainder<K> remainder = reduction.reduce(term.coefficient()).remainder();
     if (remainder.isZero() || kernel.powers().keySet().stream().anyMatch(p -> p.degree() > 1)) {
       return List.of();
     }

@@ -110,7 +110,7 @@ record FieldStages(SingleIteration iteration, IExpr term) {
     return new ClosedForms<>(
         new ComplexPlane<>(field, knowledge, setting().presumptions()),
         keepsRuns,
-        moves -> Transcript.noteAll(() -> findings.of(moves.get())));
+        grounds -> Transcript.noteAll(() -> findings.of(grounds.get())));
   }
 
   private <K> IExpr write(TermField<K> field, Formula<K> formula, boolean ofSeries, Facts facts) {

@@ -11,7 +11,7 @@ import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.Shift;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.polar.PolarPart;
-import org.discreteresidues.residues.Summation;
+import org.discreteresidues.summation.Grounds;
 import org.discreteresidues.summation.polygamma.Move;
 import org.discreteresidues.symja.convert.Writer;
 import org.discreteresidues.symja.derivation.Finding;
@@ -20,9 +20,7 @@ import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Phasors;
 import org.discreteresidues.term.PoleOrbit;
-import org.discreteresidues.term.QRationalTerm;
 import org.discreteresidues.term.RationalTerm;
-import org.discreteresidues.term.Reduction;
 import org.discreteresidues.term.Twisted;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -31,15 +29,18 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** Writes down the orbits and the reduction of a term that has been summed over a field. */
 public record TermFindings<K>(TermField<K> field, ISymbol k, Knowledge knowledge) {
-  /** The findings on the field's term. Only a rational term has moves. */
-  public List<Finding> of(List<Move<K>> moves) {
-    if (field.term() instanceof QRationalTerm<K> term) {
-      Finding.Reduction reduction = reduction(term);
+  /** The findings on the field's term. */
+  public List<Finding> of(Grounds<K> grounds) {
+    if (grounds instanceof Grounds.Dilated<K> dilated) {
+      Finding.Reduction reduction = reduction(dilated);
       return List.of(Finding.Kind.Q_RATIONAL, new Finding.Expansion(reduction.term()), reduction);
     }
-    if (!(field.term() instanceof RationalTerm<K> term)) {
-      return List.of(Finding.Kind.PRODUCT);
-    }
+    return grounds instanceof Grounds.Moves<K> rational
+        ? of(rational.term(), rational.moves())
+        : List.of(Finding.Kind.PRODUCT);
+  }
+
+  private List<Finding> of(RationalTerm<K> term, List<Move<K>> moves) {
     List<Finding> findings = new ArrayList<>(List.of(kind(term)));
     for (PoleOrbit<K> orbit : term.orbits()) {
       numbers().factor(orbit.base()).stream()
@@ -125,19 +126,13 @@ public record TermFindings<K>(TermField<K> field, ISymbol k, Knowledge knowledge
     return new Finding.Reduction(total(terms), total(certificates), total(remainders));
   }
 
-  private Finding.Reduction reduction(QRationalTerm<K> term) {
-    Reduction<Summation.Run<K>, QRationalTerm<K>> reduction = term.reduce();
-    Writer<K> inPowers =
-        field.writer().in(Expressions.power(out().constant(term.dilation().factor()), k));
-    List<IExpr> certificates =
-        reduction.certificate().stream()
-            .flatMap(run -> run.expand(term.dilation()).stream())
-            .map(inPowers::function)
-            .toList();
+  private Finding.Reduction reduction(Grounds.Dilated<K> found) {
+    IExpr q = out().constant(found.term().dilation().factor());
+    Writer<K> inPowers = field.writer().in(Expressions.power(q, k));
     return new Finding.Reduction(
-        meant(inPowers.function(term.function().together())),
-        total(certificates),
-        meant(inPowers.function(reduction.remainder().function().together())));
+        meant(inPowers.function(found.term().function().together())),
+        total(found.certificate().stream().map(inPowers::function).toList()),
+        meant(inPowers.constant(found.constant())));
   }
 
   /** In partial fractions. */
