@@ -198,7 +198,6 @@ public final class GammaExpansions<C> {
   /** Where the bottom outruns the top, it is taken to be an integer. */
   public Expansion<C> binomial(Expansion<C> top, Expansion<C> bottom) {
     if (runsLeft(plain(expansions.subtract(top, bottom))) && !series.isLarge(plain(top))) {
-
       Expansion<C> rising = pochhammer(expansions.negate(top), bottom);
       return expansions.multiply(
           expansions.power(expansions.constant(-1, 1), bottom),

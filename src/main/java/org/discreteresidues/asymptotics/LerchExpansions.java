@@ -32,7 +32,6 @@ public final class LerchExpansions<C> {
 
   /** Li_m(z) + (−1)^m·Li_m(1/z) is the sum of 2·Li_j(−1)·log(−z)^(m − j)/(m − j)! over even j. */
   private Expansion<C> inverted(int m, Expansion<C> z) {
-
     Expansion<C> log = expansions.log(expansions.negate(z));
     Expansion<C> small = polyLog(m, expansions.divide(expansions.constant(1, 1), z));
     Expansion<C> sum = m % 2 == 0 ? expansions.negate(small) : small;

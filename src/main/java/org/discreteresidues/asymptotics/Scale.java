@@ -5,7 +5,7 @@ import org.discreteresidues.algebra.Rational;
 /** The function n^power·(log n)^logPower. Scales are ordered by their growth. */
 public record Scale(Rational power, int logPower) implements Comparable<Scale> {
   public static final Scale ONE = new Scale(Rational.ZERO, 0);
-  static final Scale LOG = new Scale(Rational.ZERO, 1);
+  public static final Scale LOG = new Scale(Rational.ZERO, 1);
 
   public static Scale of(Rational power) {
     return new Scale(power, 0);

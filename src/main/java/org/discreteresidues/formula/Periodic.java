@@ -32,9 +32,8 @@ public final class Periodic<K> {
   /** Σ z^k·part(k) over all integers k. */
   public Formula<K> sumOverIntegers(PolarPart<K> whole, K z) {
     List<Formula<K>> terms = new ArrayList<>();
-    for (Polynomial<K> p :
-        whole.isZero() ? List.<Polynomial<K>>of() : field.factor(whole.poles())) {
-      PolarPart<K> part = whole.restrict(p);
+    for (PolarPart<K> part : whole.byIrreducibles()) {
+      Polynomial<K> p = part.poles();
       for (int m = 1; m <= part.order(); m++) {
         // The argument is −α, and W is even or odd with m.
         terms.add(

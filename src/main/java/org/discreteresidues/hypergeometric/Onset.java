@@ -1,6 +1,8 @@
 package org.discreteresidues.hypergeometric;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.euclid.PowerSums;
@@ -93,6 +95,24 @@ public final class Onset<K> {
   public Optional<HyperTerm<K>> regular(HyperTerm<K> term) {
     passPoles(term.coefficient());
     return Poles.regular(term, this::isPole);
+  }
+
+  /**
+   * What is left of a sum of terms for large n, with the similar ones collected, and the onset
+   * moved past its singularities. Empty if a term has poles for ever.
+   */
+  public Optional<List<HyperTerm<K>>> lasting(List<HyperTerm<K>> terms) {
+    List<HyperTerm<K>> kept = new ArrayList<>();
+    for (HyperTerm<K> term : terms) {
+      Optional<HyperTerm<K>> regular = regular(term);
+      if (regular.isEmpty()) {
+        return Optional.empty();
+      }
+      regular.filter(t -> !vanishes(t)).ifPresent(kept::add);
+    }
+    List<HyperTerm<K>> collected = Similarity.collected(kept, n);
+    collected.forEach(this::passSingularities);
+    return Optional.of(collected);
   }
 
   /** Moves past the poles of a term that ends up with none. Its zeros do not count. */

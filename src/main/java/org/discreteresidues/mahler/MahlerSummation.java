@@ -81,11 +81,10 @@ public record MahlerSummation<K>(MahlerShift<K> shift) {
 
   private List<ResidueRow<K>> rows(PolarPart<K> part) {
     List<ResidueRow<K>> rows = new ArrayList<>();
-    for (Polynomial<K> poles : shift.field().factor(part.poles())) {
-      PolarPart<K> here = part.restrict(poles);
+    for (PolarPart<K> here : part.byIrreducibles()) {
       IntStream.rangeClosed(1, here.order())
           .filter(k -> !here.numerator(k).isZero())
-          .forEach(k -> rows.add(new ResidueRow<>(poles, k, here.coefficient(k))));
+          .forEach(k -> rows.add(new ResidueRow<>(here.poles(), k, here.coefficient(k))));
     }
     return rows;
   }

@@ -98,6 +98,13 @@ public record PolarPart<K>(Polynomial<K> poles, List<Polynomial<K>> numerators) 
     return poles.divideExactly(vanishing(poles));
   }
 
+  /** Its parts at the roots of each irreducible factor of P; none if it is zero. */
+  public List<PolarPart<K>> byIrreducibles() {
+    return isZero()
+        ? List.of()
+        : CanonicalField.of(poles.field()).factor(poles).stream().map(this::restrict).toList();
+  }
+
   /** The terms at the roots of a monic factor of P. */
   public PolarPart<K> restrict(Polynomial<K> factor) {
     if (factor.degree() == poles.degree()) {

@@ -23,7 +23,7 @@ record Equation<K>(List<Polynomial<K>> coefficients, Polynomial<K> right) {
 
   /** The equation with this right side. */
   Equation<K> equalTo(Fraction<K> f) {
-    Polynomial<K> below = Fraction.of(field().polynomial(1)).numeratorOver(f.denominator());
+    Polynomial<K> below = Fraction.expanded(f.denominator(), field());
     return new Equation<>(coefficients.stream().map(below::multiply).toList(), f.numerator());
   }
 

@@ -47,7 +47,7 @@ public record Recurrence<K>(
       Position.irreducibles(n.function(element).denominator())
           .forEach((p, e) -> common.merge(p, e, Math::max));
     }
-    return Fraction.of(n.field().polynomial(1)).numeratorOver(common).evaluate(n.element());
+    return Fraction.expanded(common, n.field()).evaluate(n.element());
   }
 
   public CanonicalField<K> field() {

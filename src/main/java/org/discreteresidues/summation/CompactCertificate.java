@@ -106,8 +106,8 @@ public final class CompactCertificate {
     List<Formula<K>> terms = new ArrayList<>();
     for (PolarPart<K> whole :
         PartialFractions.of(List.of(run.first().dilate(step)), Shift.unit(field)).parts(0)) {
-      for (Polynomial<K> p : field.factor(whole.poles())) {
-        PolarPart<K> part = whole.restrict(p);
+      for (PolarPart<K> part : whole.byIrreducibles()) {
+        Polynomial<K> p = part.poles();
         terms.add(build.overRoots(p, at -> atRoot.apply(part, at)));
       }
     }

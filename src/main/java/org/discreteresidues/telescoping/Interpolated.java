@@ -23,7 +23,6 @@ final class Interpolated {
    * there is none, if an entry holds more than n, or if the vectors are too few to gain by it.
    */
   static <K, C> Optional<List<K>> relation(List<Map<C, K>> vectors, Variable<K> n) {
-
     // With so few vectors, elimination has no room to swell.
     if (vectors.size() <= 2) {
       return Optional.empty();
@@ -44,7 +43,7 @@ final class Interpolated {
       Map<Polynomial<Rational>, Integer> common = new LinkedHashMap<>();
       entries.forEach(f -> f.denominator().forEach((p, e) -> common.merge(p, e, Math::max)));
       columns.add(entries.stream().map(f -> f.numeratorOver(common)).toList());
-      denominators.add(Fraction.of(RationalField.Q.polynomial(1)).numeratorOver(common));
+      denominators.add(Fraction.expanded(common, RationalField.Q));
     }
     return PolynomialRelation.of(columns, denominators)
         .map(relation -> relation.stream().map(p -> field.embed(p).evaluate(n.element())).toList());

@@ -25,6 +25,11 @@ public record Fraction<K>(Polynomial<K> numerator, Map<Polynomial<K>, Integer> d
     return new Fraction<>(product.numerator(), below);
   }
 
+  /** A denominator, multiplied out. */
+  public static <K> Polynomial<K> expanded(Map<Polynomial<K>, Integer> powers, Field<K> field) {
+    return of(field.polynomial(1)).numeratorOver(powers);
+  }
+
   /** The degree of the numerator less that of the denominator. */
   public int degree() {
     return numerator.degree()

@@ -43,8 +43,7 @@ public record Principal<K>(Polynomial<K> numerator, Polynomial<K> pole, int orde
     List<Power<K>> powers = new ArrayList<>();
     others.forEach((p, e) -> powers.add(new Power<>(p, e)));
     UnaryOperator<Polynomial<K>> overOthers = field.divisionModulo(powers, pole);
-    Polynomial.Division<K> cofactor =
-        Fraction.of(field.polynomial(1)).numeratorOver(others).divide(pole);
+    Polynomial.Division<K> cofactor = Fraction.expanded(others, field).divide(pole);
     Polynomial<K> rest = top;
     Polynomial<K> numerator = field.polynomial();
     Polynomial<K> place = field.polynomial(1);

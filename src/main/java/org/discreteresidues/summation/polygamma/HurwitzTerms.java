@@ -29,7 +29,6 @@ import org.discreteresidues.range.Range;
  * written in the most familiar functions that hold them.
  */
 final class HurwitzTerms<K> {
-
   private final Range<K> range;
   private final CanonicalField<K> field;
   private final Formulas<K> build;
@@ -59,9 +58,8 @@ final class HurwitzTerms<K> {
 
   /** Adds weight·Σ ratio^j·part(start + j). */
   void addTail(PolarPart<K> whole, K start, K weight, K ratio) {
-    for (Polynomial<K> p :
-        whole.isZero() ? List.<Polynomial<K>>of() : field.factor(whole.poles())) {
-      PolarPart<K> part = whole.restrict(p);
+    for (PolarPart<K> part : whole.byIrreducibles()) {
+      Polynomial<K> p = part.poles();
       boolean near =
           field.asInteger(start).filter(t -> t.abs().compareTo(Sweep.MAX_WRITTEN) <= 0).isPresent();
       K absorbed = p.degree() == 1 || near ? start : field.zero();

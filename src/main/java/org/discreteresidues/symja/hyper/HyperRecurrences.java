@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.discreteresidues.hypergeometric.HyperTerm;
 import org.discreteresidues.hypergeometric.Onset;
-import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.hypergeometric.spelling.Spelling;
 import org.discreteresidues.recurrence.Factorization;
@@ -108,20 +107,14 @@ public record HyperRecurrences(List<IExpr> coefficients, ISymbol n, Knowledge kn
     Variable<K> x = field.variable(n);
     List<HyperTerm<K>> given = field.sums().get(order() + 1);
     Onset<K> onset = new Onset<>(x, from);
-    List<HyperTerm<K>> lasting = new ArrayList<>();
-    for (HyperTerm<K> term : given) {
-      Optional<HyperTerm<K>> regular = onset.regular(term);
-      if (regular.isEmpty()) {
-        return Optional.empty();
-      }
-      regular.filter(t -> !onset.vanishes(t)).ifPresent(lasting::add);
+    Optional<List<HyperTerm<K>>> right = onset.lasting(given);
+    if (right.isEmpty()) {
+      return Optional.empty();
     }
-    List<HyperTerm<K>> right = Similarity.collected(lasting, x);
-    right.forEach(onset::passSingularities);
     Values<K> values =
         Values.running(
             over(field, given, from), from, field.sums().subList(order() + 2, field.sums().size()));
-    return Solver.solve(over(field, right, onset.first()), values)
+    return Solver.solve(over(field, right.get(), onset.first()), values)
         .flatMap(solutions -> written(solutions, new SolutionWriter<>(field, n, plain), from));
   }
 

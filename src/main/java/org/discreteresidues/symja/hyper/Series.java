@@ -25,6 +25,8 @@ final class Series<K> {
   /** So many terms before the last zero or pole are taken one by one. */
   private static final int MAX_HEAD = 2000;
 
+  private static final Outcome POLE = new Outcome.Value(F.CComplexInfinity, true, List.of(), 0);
+
   /** What is found of a series. */
   sealed interface Outcome {
     /**
@@ -60,16 +62,10 @@ final class Series<K> {
 
   Outcome from(long first) {
     Onset<K> onset = new Onset<>(k, Math.max(first, 0));
-    List<HyperTerm<K>> lasting = new ArrayList<>();
-    for (HyperTerm<K> term : field.terms()) {
-      Optional<HyperTerm<K>> regular = onset.regular(term);
-      if (regular.isEmpty()) {
-        return new Outcome.Value(F.CComplexInfinity, true, List.of(), 0);
-      }
-      regular.filter(t -> !onset.vanishes(t)).ifPresent(lasting::add);
+    Optional<List<HyperTerm<K>>> tails = onset.lasting(field.terms());
+    if (tails.isEmpty()) {
+      return POLE;
     }
-    List<HyperTerm<K>> tails = Similarity.collected(lasting, k);
-    tails.forEach(onset::passSingularities);
     if (onset.first() - first > MAX_HEAD) {
       throw new DeclinedException(
           DeclinedException.Reason.LIMIT,
@@ -80,12 +76,12 @@ final class Series<K> {
       for (HyperTerm<K> term : field.terms()) {
         Optional<HyperTerm<K>> value = Poles.valueAt(term, k, j);
         if (value.isEmpty()) {
-          return new Outcome.Value(F.CComplexInfinity, true, List.of(), 0);
+          return POLE;
         }
         head.add(value.get());
       }
     }
-    return withTails(head, tails, onset.first());
+    return withTails(head, tails.get(), onset.first());
   }
 
   private Outcome withTails(List<HyperTerm<K>> head, List<HyperTerm<K>> tails, long start) {

@@ -22,9 +22,7 @@ import org.matheclipse.core.interfaces.ISymbol;
 
 /** How a term behaves as its integer index grows. */
 public final class Tails {
-
   private static final Scale LINEAR = Scale.of(Rational.ONE);
-  private static final Scale LOGARITHMIC = new Scale(Rational.ZERO, 1);
 
   private Tails() {}
 
@@ -87,8 +85,8 @@ public final class Tails {
             new Part(
                 sign(growth.tailMap(LINEAR, false), constants),
                 ratio(growth.getOrDefault(LINEAR, F.C0), constants),
-                sign(growth.subMap(LOGARITHMIC, false, LINEAR, false), constants),
-                growth.getOrDefault(LOGARITHMIC, F.C0),
+                sign(growth.subMap(Scale.LOG, false, LINEAR, false), constants),
+                growth.getOrDefault(Scale.LOG, F.C0),
                 series.terms(),
                 series.error()));
       }

@@ -20,12 +20,12 @@ public record Lerch(IExpr radius, Angle angle, int order, IExpr start) {
     return Expressions.call(INERT, radius, angle.written(), F.ZZ(order), start);
   }
 
-  static boolean isOne(IExpr part) {
+  static boolean isLerch(IExpr part) {
     return part.isAST(INERT);
   }
 
   static Optional<Lerch> of(IExpr part, Knowledge knowledge) {
-    if (!isOne(part)) {
+    if (!isLerch(part)) {
       return Optional.empty();
     }
     List<IExpr> items = Expressions.arguments(part);

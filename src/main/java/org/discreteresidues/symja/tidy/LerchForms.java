@@ -33,7 +33,7 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
 
   /** The form with neither inert values nor phasors in it, evaluated. */
   public IExpr of(IExpr given) {
-    if (!Expressions.contains(given, Lerch::isOne)) {
+    if (!Expressions.contains(given, Lerch::isLerch)) {
       return ofWaves ? collected(given) : knowledge.evaluate(given);
     }
     IExpr form = rewritten(given, any -> true, Lerch::inert);
@@ -76,7 +76,7 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
   }
 
   private Stream<Lerch> values(IExpr form) {
-    return Expressions.parts(form, Lerch::isOne).stream()
+    return Expressions.parts(form, Lerch::isLerch).stream()
         .flatMap(part -> Lerch.of(part, knowledge).stream());
   }
 

@@ -76,7 +76,7 @@ public final class Phasors {
    */
   private static boolean isComplexValue(IExpr part) {
     boolean isValue = part.isAST(S.Log) || Known.isPolylogarithm(part);
-    return Lerch.isOne(part) || (isValue && Expressions.contains(part, IExpr::isComplex));
+    return Lerch.isLerch(part) || (isValue && Expressions.contains(part, IExpr::isComplex));
   }
 
   private static boolean holdsComplexValue(IExpr c) {
