@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.shift.Orbits;
+import org.discreteresidues.work.Partition;
 
 /**
  * The linear conditions under which every discrete residue of a combination of functions is zero.
@@ -24,14 +24,16 @@ public final class SummabilityConditions {
   public static <K> List<List<Polynomial<K>>> of(PolarExpansion<K> expansion) {
     Orbits<K> orbits = expansion.orbits();
     Set<Integer> swelling = expansion.swellingOrbits();
-    Map<Boolean, List<Integer>> moving =
-        IntStream.range(0, orbits.bases().size())
-            .filter(orbit -> !orbits.isFixed(orbit))
-            .boxed()
-            .collect(Collectors.partitioningBy(swelling::contains));
+    Partition<Integer> moving =
+        Partition.of(
+            IntStream.range(0, orbits.bases().size())
+                .filter(orbit -> !orbits.isFixed(orbit))
+                .boxed()
+                .toList(),
+            swelling::contains);
     List<List<Polynomial<K>>> conditions = new ArrayList<>();
-    conditions.addAll(byResidues(expansion, moving.getOrDefault(false, List.of())));
-    conditions.addAll(byFractions(expansion, moving.getOrDefault(true, List.of())));
+    conditions.addAll(byResidues(expansion, moving.others()));
+    conditions.addAll(byFractions(expansion, moving.passing()));
     return conditions;
   }
 

@@ -2,15 +2,14 @@ package org.discreteresidues.summation.polygamma;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.canonical.CanonicalField;
 import org.discreteresidues.formula.Formula;
 import org.discreteresidues.formula.Formulas;
+import org.discreteresidues.work.Partition;
 
 /** The rational part of a sum: collected, and written over one denominator if that reads well. */
 final class RationalValues<K> {
@@ -53,11 +52,10 @@ final class RationalValues<K> {
   }
 
   Formula<K> formula() {
-    Map<Boolean, List<K>> byIsNumber =
-        elements.stream().collect(Collectors.partitioningBy(r -> field.parameters(r).isEmpty()));
-    List<K> terms = new ArrayList<>(byIsNumber.getOrDefault(false, List.of()));
+    Partition<K> byIsNumber = Partition.of(elements, r -> field.parameters(r).isEmpty());
+    List<K> terms = new ArrayList<>(byIsNumber.others());
     int degree = terms.size() + fractions.stream().mapToInt(f -> f.denominator().degree()).sum();
-    terms.add(field.sum(byIsNumber.getOrDefault(true, List.of())));
+    terms.add(field.sum(byIsNumber.passing()));
     // Over one denominator, a radical would be rationalised away at the cost of twice the degree.
     if (degree <= MAX_TOGETHER
         && fractions.stream().map(AtBound::denominator).allMatch(this::isFreeOfRadicals)) {

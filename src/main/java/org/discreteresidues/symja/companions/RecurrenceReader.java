@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discreteresidues.control.DeclinedException;
@@ -20,6 +19,7 @@ import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.sequences.LinearEquations;
 import org.discreteresidues.symja.sequences.LinearRecurrence;
 import org.discreteresidues.symja.tidy.Forms;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -44,12 +44,9 @@ record RecurrenceReader(IExpr y, ISymbol variable, EvalEngine engine) {
     if (zeros.contains(F.C1)) {
       return Optional.empty();
     }
-    Map<Boolean, List<IExpr>> byKind =
-        zeros.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    zero -> Expressions.contains(zero, Predicate.isEqual(variable))));
-    List<IExpr> recurrences = byKind.getOrDefault(true, List.of());
+    Partition<IExpr> byKind =
+        Partition.of(zeros, zero -> Expressions.contains(zero, Predicate.isEqual(variable)));
+    List<IExpr> recurrences = byKind.passing();
     if (recurrences.size() != 1) {
       throw DeclinedException.argument(
           "One equation in "
@@ -58,7 +55,7 @@ record RecurrenceReader(IExpr y, ISymbol variable, EvalEngine engine) {
               + recurrences.size()
               + ".");
     }
-    List<IExpr> conditions = byKind.getOrDefault(false, List.of());
+    List<IExpr> conditions = byKind.others();
     conditions.forEach(this::requireCondition);
     return Optional.of(new Problem(recurrence(recurrences.get(0)), conditions));
   }

@@ -1,10 +1,8 @@
 package org.discreteresidues.symja.harmonic;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.discreteresidues.harmonic.HarmonicReduction;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Interval;
@@ -17,6 +15,7 @@ import org.discreteresidues.symja.hyper.Axes;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
 import org.discreteresidues.symja.tidy.Forms;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -57,15 +56,13 @@ public record HarmonicSums(
 
   /** Over a range that has a lower bound, and is not reversed. */
   public Optional<Cases<IExpr>> definite(IExpr term, Interval range) {
-    Map<Boolean, List<IExpr>> factors =
-        Expressions.operands(term, S.Times).stream()
-            .collect(
-                Collectors.partitioningBy(
-                    factor -> Expressions.contains(factor, Predicate.isEqual(k))));
-    IExpr outside = Expressions.times(factors.getOrDefault(false, List.of()));
+    Partition<IExpr> factors =
+        Partition.of(
+            Expressions.operands(term, S.Times),
+            factor -> Expressions.contains(factor, Predicate.isEqual(k)));
+    IExpr outside = Expressions.times(factors.others());
     IExpr inside =
-        knowledge.evaluate(
-            Harmonic.forPolyGammas(Expressions.times(factors.getOrDefault(true, List.of())), k));
+        knowledge.evaluate(Harmonic.forPolyGammas(Expressions.times(factors.passing()), k));
     Transcript.note(() -> Finding.Kind.HARMONIC);
     Quantity lower = range.lower().orElseThrow();
     Optional<Cases<IExpr>> value =

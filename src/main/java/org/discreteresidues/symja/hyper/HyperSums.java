@@ -2,11 +2,9 @@ package org.discreteresidues.symja.hyper;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.hypergeometric.HyperTerm;
 import org.discreteresidues.hypergeometric.Similarity;
@@ -18,6 +16,7 @@ import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -56,11 +55,10 @@ public record HyperSums(
   /** Over a range that is not reversed, and has a lower bound unless it has none at all. */
   public Optional<Cases<IExpr>> definite(IExpr term, Interval range) {
     Transcript.note(() -> Finding.Kind.HYPERGEOMETRIC);
-    Map<Boolean, List<IExpr>> factors =
-        Expressions.operands(term, S.Times).stream()
-            .collect(Collectors.partitioningBy(this::staysOutside));
-    IExpr outside = Expressions.times(factors.getOrDefault(true, List.of()));
-    IExpr inside = Expressions.times(factors.getOrDefault(false, List.of()));
+    Partition<IExpr> factors =
+        Partition.of(Expressions.operands(term, S.Times), this::staysOutside);
+    IExpr outside = Expressions.times(factors.passing());
+    IExpr inside = Expressions.times(factors.others());
     return (range.isFinite()
             ? finite(inside, range)
             : new InfiniteSums(k, knowledge, presumptions, integers, plain).of(inside, range))

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.RationalFunction;
 import org.discreteresidues.algebra.euclid.PowerSums;
@@ -14,6 +13,7 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.numerics.RootSum;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -92,12 +92,11 @@ final class NormalForms {
   private static Map<IExpr, IExpr> coefficients(IExpr sum) {
     Map<IExpr, IExpr> coefficients = new LinkedHashMap<>();
     for (IExpr term : Expressions.operands(sum, S.Plus)) {
-      Map<Boolean, List<IExpr>> factors =
-          Expressions.operands(term, S.Times).stream()
-              .collect(Collectors.partitioningBy(NormalForms::isAlgebraic));
+      Partition<IExpr> factors =
+          Partition.of(Expressions.operands(term, S.Times), NormalForms::isAlgebraic);
       coefficients.merge(
-          Expressions.times(factors.getOrDefault(false, List.of())),
-          Expressions.times(factors.getOrDefault(true, List.of())),
+          Expressions.times(factors.others()),
+          Expressions.times(factors.passing()),
           (a, b) -> Expressions.plus(a, b));
     }
     return coefficients;

@@ -2,13 +2,12 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -108,14 +107,13 @@ public final class LateRounding {
             .findFirst()
             .orElse(F.C1);
     factors.remove(sum);
-    Map<Boolean, List<IExpr>> byConstancy =
-        factors.stream().collect(Collectors.partitioningBy(f -> Shape.of(f).isConstant()));
-    IExpr constants = Expressions.times(byConstancy.getOrDefault(true, List.of()));
+    Partition<IExpr> byConstancy = Partition.of(factors, f -> Shape.of(f).isConstant());
+    IExpr constants = Expressions.times(byConstancy.passing());
     List<IExpr> halves =
         Expressions.operands(sum, S.Plus).stream()
             .map(term -> Expressions.times(F.C1D2, constants, term))
             .toList();
-    List<IExpr> outside = new ArrayList<>(byConstancy.getOrDefault(false, List.of()));
+    List<IExpr> outside = new ArrayList<>(byConstancy.others());
     outside.addAll(List.of(F.num(2.0), Expressions.plus(halves)));
     return Expressions.times(outside);
   }

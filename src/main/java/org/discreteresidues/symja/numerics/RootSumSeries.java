@@ -3,10 +3,8 @@ package org.discreteresidues.symja.numerics;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.numeric.RationalSeries;
@@ -14,6 +12,7 @@ import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.algebra.rational.RationalPolynomial;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -67,11 +66,11 @@ final class RootSumSeries {
   static Optional<List<RationalSeries>> ofPolyGammas(RootSum sum, EvalEngine engine) {
     List<RationalSeries> all = new ArrayList<>();
     for (IExpr summand : Expressions.operands(sum.body(), S.Plus)) {
-      Map<Boolean, List<IExpr>> factors =
-          Expressions.operands(summand, S.Times).stream()
-              .collect(Collectors.partitioningBy(factor -> factor.isAST(S.PolyGamma, 3)));
-      List<IExpr> calls = factors.getOrDefault(true, List.of());
-      IExpr weight = Expressions.times(factors.getOrDefault(false, List.of()));
+      Partition<IExpr> factors =
+          Partition.of(
+              Expressions.operands(summand, S.Times), factor -> factor.isAST(S.PolyGamma, 3));
+      List<IExpr> calls = factors.passing();
+      IExpr weight = Expressions.times(factors.others());
       Optional<RationalSeries> series =
           calls.size() == 1 ? of(calls.get(0), weight, sum, engine) : Optional.empty();
       if (series.isEmpty()) {

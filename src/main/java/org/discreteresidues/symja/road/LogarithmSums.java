@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.control.DeclinedException;
@@ -27,6 +26,7 @@ import org.discreteresidues.symja.limits.Sequences;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.terms.Periods;
 import org.discreteresidues.symja.tidy.Tidy;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -236,13 +236,12 @@ record LogarithmSums(SingleIteration iteration, Facts facts) {
       factors.add(Expressions.power(S.E, summand));
     }
     IExpr product = knowledge().evaluate(Sequences.limit(Expressions.times(factors), n, engine));
-    Map<Boolean, List<IExpr>> byBase =
-        Expressions.operands(product, S.Times).stream()
-            .collect(
-                Collectors.partitioningBy(factor -> factor.isPower() && factor.base().equals(S.E)));
-    List<IExpr> exponents =
-        byBase.getOrDefault(true, List.of()).stream().map(IExpr::exponent).toList();
-    IExpr rest = Expressions.call(S.Log, Expressions.times(byBase.getOrDefault(false, List.of())));
+    Partition<IExpr> byBase =
+        Partition.of(
+            Expressions.operands(product, S.Times),
+            factor -> factor.isPower() && factor.base().equals(S.E));
+    List<IExpr> exponents = byBase.passing().stream().map(IExpr::exponent).toList();
+    IExpr rest = Expressions.call(S.Log, Expressions.times(byBase.others()));
     return knowledge().call(S.Plus, Expressions.plus(exponents), rest);
   }
 

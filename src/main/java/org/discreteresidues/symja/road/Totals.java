@@ -1,13 +1,12 @@
 package org.discreteresidues.symja.road;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.tidy.Forms;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -31,12 +30,10 @@ final class Totals {
     if (values.size() < 2 || !whole.isPlus()) {
       return whole;
     }
-    Map<Boolean, List<IExpr>> terms =
-        Expressions.arguments(whole).stream()
-            .collect(Collectors.partitioningBy(Totals::isPolynomial));
-    IExpr polynomial = Expressions.plus(terms.getOrDefault(true, List.of()));
+    Partition<IExpr> terms = Partition.of(Expressions.arguments(whole), Totals::isPolynomial);
+    IExpr polynomial = Expressions.plus(terms.passing());
     IExpr collected = InputField.normalForm(polynomial, engine);
-    IExpr others = Expressions.plus(terms.getOrDefault(false, List.of()));
+    IExpr others = Expressions.plus(terms.others());
     IExpr tidied = engine.evaluate(Expressions.plus(collected, others));
     return Forms.shorter(whole, tidied);
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.numeric.NoValueException;
@@ -19,6 +18,7 @@ import org.discreteresidues.symja.road.Bounds;
 import org.discreteresidues.symja.road.Nest;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.work.Cancellation;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -56,10 +56,10 @@ final class Addition {
       term = nest.term();
     }
     List<IExpr> variables = iterations.stream().<IExpr>map(Iteration::variable).toList();
-    Map<Boolean, List<IExpr>> factors =
-        Expressions.operands(term, S.Times).stream()
-            .collect(Collectors.partitioningBy(factor -> isArithmetic(factor, variables)));
-    IExpr common = Expressions.times(factors.getOrDefault(false, List.of()));
+    Partition<IExpr> factors =
+        Partition.of(
+            Expressions.operands(term, S.Times), factor -> isArithmetic(factor, variables));
+    IExpr common = Expressions.times(factors.others());
     // The host multiplies a sum out, and takes a product factor by factor; the pieces come back.
     boolean pullsOut =
         operation == Operation.SUM
@@ -70,7 +70,7 @@ final class Addition {
             .map(iteration -> iteration.bounds().orElseThrow())
             .flatMap(b -> Stream.of(b.lower(), b.upper(), b.step()))
             .allMatch(bound -> isArithmetic(bound, variables));
-    IExpr varying = Expressions.times(factors.getOrDefault(true, List.of()));
+    IExpr varying = Expressions.times(factors.passing());
     return plainBounds && (common.isOne() || pullsOut)
         ? Optional.of(new Addition(operation, iterations, varying, common))
         : Optional.empty();

@@ -1,14 +1,13 @@
 package org.discreteresidues.symja.terms;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -24,10 +23,9 @@ public record MixedTerms(IExpr ours, IExpr others) {
     if (reader.operation() == Operation.PRODUCT) {
       return Optional.empty();
     }
-    Map<Boolean, List<IExpr>> pieces =
-        pieces(term, reader).stream().collect(Collectors.partitioningBy(reader::isOurs));
-    List<IExpr> ours = pieces.getOrDefault(true, List.of());
-    IExpr others = Expressions.plus(pieces.getOrDefault(false, List.of()));
+    Partition<IExpr> pieces = Partition.of(pieces(term, reader), reader::isOurs);
+    List<IExpr> ours = pieces.passing();
+    IExpr others = Expressions.plus(pieces.others());
     return ours.isEmpty()
         ? Optional.empty()
         : Optional.of(new MixedTerms(Expressions.plus(ours), others));

@@ -2,17 +2,16 @@ package org.discreteresidues.symja.terms;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Angle;
 import org.discreteresidues.symja.tidy.FibonacciForms;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -49,11 +48,10 @@ record ModeReader(ISymbol k, Knowledge knowledge) {
   }
 
   private List<IExpr> withRationalTogether(IExpr call) {
-    Map<Boolean, List<IExpr>> operands =
-        Expressions.arguments(call).stream()
-            .collect(Collectors.partitioningBy(operand -> InputField.isRational(operand, k)));
-    List<IExpr> together = new ArrayList<>(operands.getOrDefault(false, List.of()));
-    List<IExpr> rational = operands.getOrDefault(true, List.of());
+    Partition<IExpr> operands =
+        Partition.of(Expressions.arguments(call), operand -> InputField.isRational(operand, k));
+    List<IExpr> together = new ArrayList<>(operands.others());
+    List<IExpr> rational = operands.passing();
     if (!rational.isEmpty()) {
       together.add(call.isPlus() ? Expressions.plus(rational) : Expressions.times(rational));
     }

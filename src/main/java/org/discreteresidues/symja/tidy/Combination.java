@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.control.Limits;
@@ -14,6 +13,7 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.work.Cancellation;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -27,15 +27,16 @@ record Combination(Map<IExpr, IExpr> coefficients, Knowledge knowledge) {
     Map<IExpr, List<IExpr>> parts = new LinkedHashMap<>();
     for (IExpr product : multipliedOut(knowledge.evaluate(expr))) {
       Cancellation.poll();
-      Map<Boolean, List<IExpr>> factors =
-          Expressions.operands(Signs.reduced(knowledge.evaluate(product), knowledge), S.Times)
-              .stream()
-              .flatMap(Combination::withoutConstantInExponent)
-              .collect(Collectors.partitioningBy(Combination::isCoefficient));
+      Partition<IExpr> factors =
+          Partition.of(
+              Expressions.operands(Signs.reduced(knowledge.evaluate(product), knowledge), S.Times)
+                  .stream()
+                  .flatMap(Combination::withoutConstantInExponent)
+                  .toList(),
+              Combination::isCoefficient);
       parts
-          .computeIfAbsent(
-              Expressions.times(factors.getOrDefault(false, List.of())), key -> new ArrayList<>())
-          .add(Expressions.times(factors.getOrDefault(true, List.of())));
+          .computeIfAbsent(Expressions.times(factors.others()), key -> new ArrayList<>())
+          .add(Expressions.times(factors.passing()));
     }
     Map<IExpr, IExpr> coefficients = new LinkedHashMap<>();
     parts.forEach(
