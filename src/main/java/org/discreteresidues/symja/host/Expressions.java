@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
@@ -231,6 +232,22 @@ public final class Expressions {
             && IntStream.range(0, old.size()).allMatch(i -> arguments.get(i) == old.get(i))
         ? expr
         : call(expr.head(), arguments);
+  }
+
+  /** The call with a change to each argument; itself if none of them changes. */
+  public static IExpr mapArguments(IExpr call, UnaryOperator<IExpr> change) {
+    List<IExpr> arguments = arguments(call);
+    return withArguments(call, arguments, arguments.stream().map(change).toList());
+  }
+
+  /** A Piecewise with a change to each of its values, and any other form changed as a whole. */
+  public static IExpr inEachCase(IExpr form, UnaryOperator<IExpr> change) {
+    if (!form.isAST(S.Piecewise, 3)) {
+      return change.apply(form);
+    }
+    IExpr rows =
+        list(arguments(form.first()), row -> list(inEachCase(row.first(), change), row.second()));
+    return call(S.Piecewise, rows, inEachCase(form.second(), change));
   }
 
   /** The test for being one of these, which hashes only what has the head of one. */

@@ -3,7 +3,6 @@ package org.discreteresidues.symja.numerics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -79,7 +78,7 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
     }
     Optional<IExpr> comparison = Comparisons.isComparison(call) ? asAWhole(call) : Optional.empty();
     return comparison.orElseGet(
-        () -> SettledSteps.of(inEachArgument(call, this::mended), opinion.engine()));
+        () -> SettledSteps.of(Expressions.mapArguments(call, this::mended), opinion.engine()));
   }
 
   /**
@@ -110,7 +109,7 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
       return rounded;
     }
     if (Expressions.operands(expr, S.Times).stream().noneMatch(IExpr::isPlus)) {
-      return inEachArgument(rounded, this::mendedArithmetic);
+      return Expressions.mapArguments(rounded, this::mendedArithmetic);
     }
     boolean waits =
         opinion.accuracy().machine()
@@ -145,10 +144,5 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
             && (Estimation.value(constant).isGoodTo(SecondOpinion.USUAL)
                 || Estimation.underflows(constant));
     return hostWillDo ? Optional.empty() : opinion.ours(LateRounding.asTyped(constant));
-  }
-
-  private static IExpr inEachArgument(IExpr call, UnaryOperator<IExpr> change) {
-    List<IExpr> arguments = Expressions.arguments(call);
-    return Expressions.withArguments(call, arguments, arguments.stream().map(change).toList());
   }
 }

@@ -91,10 +91,7 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
       return expr;
     }
     if (expr.isList() || Shape.isInertCall(expr)) {
-      List<IExpr> forms = Expressions.arguments(expr);
-      List<IExpr> careful =
-          forms.stream().map(form -> withDigits(form, Shape.of(form), engine)).toList();
-      return Expressions.withArguments(expr, forms, careful);
+      return Expressions.mapArguments(expr, form -> withDigits(form, Shape.of(form), engine));
     }
     SecondOpinion opinion = opinion(Accuracy.MACHINE, engine);
     IExpr form = shape.isKnownConstant() ? expr : SettledSteps.of(expr, engine);

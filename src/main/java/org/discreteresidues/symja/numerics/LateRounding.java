@@ -92,13 +92,10 @@ public final class LateRounding {
    * An exact form under the factor 2.0, which rounds it only when its symbols have their values.
    */
   public static IExpr keptExact(IExpr form) {
-    if (form.isAST(S.Piecewise, 3)) {
-      IExpr rows =
-          Expressions.list(
-              Expressions.arguments(form.first()),
-              row -> Expressions.list(keptExact(row.first()), row.second()));
-      return Expressions.call(S.Piecewise, rows, keptExact(form.second()));
-    }
+    return Expressions.inEachCase(form, LateRounding::halvedUnderTwo);
+  }
+
+  private static IExpr halvedUnderTwo(IExpr form) {
     // A constant factor outside the sum would be rounded at once.
     List<IExpr> factors = new ArrayList<>(Expressions.operands(form, S.Times));
     IExpr sum =

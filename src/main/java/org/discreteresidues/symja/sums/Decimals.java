@@ -60,23 +60,12 @@ public final class Decimals {
     UnaryOperator<IExpr> decimal =
         number ->
             accuracy.writeAnySize(Enclosure.of(number, accuracy.wanted(), engine).orElseThrow());
-    return inEachCase(
+    // Symja drops a factor 1.0 that stands before a Piecewise.
+    return Expressions.inEachCase(
         plain,
         value ->
             engine.evaluate(
                 Expressions.times(decimal.apply(F.C1), withDecimalBases(value, decimal))));
-  }
-
-  /** Symja drops a factor 1.0 that stands before a Piecewise. */
-  private static IExpr inEachCase(IExpr form, UnaryOperator<IExpr> change) {
-    if (!form.isAST(S.Piecewise, 3)) {
-      return change.apply(form);
-    }
-    IExpr rows =
-        Expressions.list(
-            Expressions.arguments(form.first()),
-            row -> Expressions.list(change.apply(row.first()), row.second()));
-    return Expressions.call(S.Piecewise, rows, change.apply(form.second()));
   }
 
   /**
