@@ -118,12 +118,8 @@ class MahlerSummationTest {
     assertThat(seen).containsExactlyInAnyOrder(true, false);
   }
 
-  static List<Sample<?>> fields() {
-    return Sample.all();
-  }
-
   @ParameterizedTest
-  @MethodSource("fields")
+  @MethodSource("org.discreteresidues.testing.Sample#all")
   <K> void aPlantedPoleMovesDownToTheDeepest(Sample<K> sample) {
     CanonicalField<K> field = CanonicalField.of(sample.field());
     MahlerSummation<K> summation = new MahlerSummation<>(new MahlerShift<>(field, 2));

@@ -59,13 +59,7 @@ class CasesTest {
     String expect = given.path("expect").asText();
     IExpr answer = symja.evaluate(call);
     if (List.of("refused", "divergent", "pole").contains(expect)) {
-      boolean declined = symja.messages().size() == 1 && call.startsWith(answer.head() + "[");
-      assertThat(
-              declined
-                  || (!expect.equals("refused")
-                      && (answer.isDirectedInfinity() || answer.isIndeterminate())))
-          .as("%s gave %s", call, answer)
-          .isTrue();
+      assertThat(isFittingFailure(expect, call, answer)).as("%s gave %s", call, answer).isTrue();
       return;
     }
     assertThat(symja.messages()).isEmpty();
@@ -98,6 +92,18 @@ class CasesTest {
                 symja.evaluate(F.ReplaceAll(got, at)), wanted, given.path("digits").asInt(24)))
         .as("%s gave %s", call, answer)
         .isTrue();
+  }
+
+  /** A series that diverges must be said to, or be infinite, and a pole must show. */
+  private boolean isFittingFailure(String expect, String call, IExpr answer) {
+    List<String> messages = symja.messages();
+    boolean declined = messages.size() == 1 && call.startsWith(answer.head() + "[");
+    return switch (expect) {
+      case "refused" -> declined;
+      case "divergent" ->
+          answer.isDirectedInfinity() || (declined && messages.get(0).contains("not converge"));
+      default -> answer.isDirectedInfinity() || answer.isIndeterminate();
+    };
   }
 
   /** A case of the form "open" may stay, but any answer to it must be right. */

@@ -2,7 +2,7 @@ package org.discreteresidues.symja;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Random;
+import org.discreteresidues.testing.Choices;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,16 +14,12 @@ class HypergeometricFunctionsTest {
   private static final int TRIALS = Integer.getInteger("trials", 15);
 
   private final TestEngine symja = new TestEngine();
-  private final Random random = new Random(Long.getLong("seed", 1));
-
-  private String pick(String... choices) {
-    return choices[random.nextInt(choices.length)];
-  }
+  private final Choices random = new Choices();
 
   private String term() {
     return String.join(
         "*",
-        pick(
+        random.pick(
             "1",
             "k^3",
             "(k + a)",
@@ -31,14 +27,14 @@ class HypergeometricFunctionsTest {
             "1/(k - 3)^2",
             "1/((2*k + 1)*(2*k + 7))",
             "k/(k^2 + 1)"),
-        pick(
+        random.pick(
             "k!",
             "1/k!",
             "Binomial[2*k, k]/4^k",
             "Binomial[a, k]",
             "Pochhammer[a, k]/(k + 2)!",
             "(3*k)!/(k!^3*27^k)"),
-        pick("1", "(-1)^k", "2^k"));
+        random.pick("1", "(-1)^k", "2^k"));
   }
 
   private void requireZero(String expression, String point) {
@@ -83,14 +79,14 @@ class HypergeometricFunctionsTest {
       String t =
           String.join(
               "*",
-              pick("1", "k", "1/(k + n + 1)", "(n - 2*k)", "1/(2*k + 1)"),
-              pick(
+              random.pick("1", "k", "1/(k + n + 1)", "(n - 2*k)", "1/(2*k + 1)"),
+              random.pick(
                   "Binomial[n, k]",
                   "Binomial[n, k]^3",
                   "Binomial[2*n, k]*Binomial[n + k, k]",
                   "Binomial[n - k, k]",
                   "1/Binomial[n, k]"),
-              pick("1", "(-1)^k", "a^k"));
+              random.pick("1", "(-1)^k", "a^k"));
       symja.evaluate(
           "t = %s; {l, g} = HypergeometricTelescoper[t, k, n, s, Certificate -> True]"
               .formatted(t));

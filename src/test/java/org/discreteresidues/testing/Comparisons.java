@@ -40,6 +40,13 @@ public final class Comparisons {
     return form;
   }
 
+  /** The same, and it must be a closed form. */
+  public IExpr closedForm(String call) {
+    IExpr form = answer(call);
+    assertThat(isClosed(form)).as("%s gave %s", call, form).isTrue();
+    return form;
+  }
+
   public static boolean isClosed(IExpr form) {
     return !Expressions.contains(form, part -> part.equals(S.Sum) || part.equals(S.Product));
   }

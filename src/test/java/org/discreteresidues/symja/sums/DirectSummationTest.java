@@ -7,13 +7,13 @@ import java.math.MathContext;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.testing.Choices;
 import org.discreteresidues.testing.Comparisons;
 import org.discreteresidues.testing.TermByTerm;
 import org.discreteresidues.testing.TestEngine;
@@ -29,11 +29,7 @@ class DirectSummationTest {
 
   private final TestEngine symja = new TestEngine();
   private final Comparisons comparisons = new Comparisons(symja);
-  private final Random random = new Random(Long.getLong("seed", 1));
-
-  private String pick(String... choices) {
-    return choices[random.nextInt(choices.length)];
-  }
+  private final Choices random = new Choices();
 
   /** Distinct factors, so that the term as typed has exactly the poles of its value. */
   private String term(boolean withBound) {
@@ -41,14 +37,14 @@ class DirectSummationTest {
     for (int count = 1 + random.nextInt(3); factors.size() < count; ) {
       int c = random.nextInt(11) - 5;
       factors.add(
-          pick(
+          random.pick(
               "(k + " + c + ")",
               "(k + " + c + ")",
               "(k + " + c + ")",
               "(2*k + " + (2 * c + 1) + ")",
               "((k + " + c + ")^2 + 2)",
               withBound
-                  ? pick(
+                  ? random.pick(
                       "(k + n + " + c + ")",
                       "(2*n - k + " + c + ")",
                       "(2*k - n)",
@@ -56,9 +52,9 @@ class DirectSummationTest {
                   : "(3*k + " + (3 * c + 1) + ")"));
     }
     return factors.stream()
-            .map(f -> f + "^" + pick("(-1)", "(-1)", "(-1)", "(-2)", "1"))
+            .map(f -> f + "^" + random.pick("(-1)", "(-1)", "(-1)", "(-2)", "1"))
             .collect(Collectors.joining("*"))
-        + pick("", "", "", "*(-1)^k", "*3/2", "/(5*k + (-1)^k*2)");
+        + random.pick("", "", "", "*(-1)^k", "*3/2", "/(5*k + (-1)^k*2)");
   }
 
   private void compare(String head, String term, String lower, String upper, String step) {
@@ -104,7 +100,7 @@ class DirectSummationTest {
           term,
           ends.get(0),
           ends.get(1),
-          pick("1", "1", "1", "1", "2", "-1", "-3", term.contains("(-1)^k") ? "3" : "1/2"));
+          random.pick("1", "1", "1", "1", "2", "-1", "-3", term.contains("(-1)^k") ? "3" : "1/2"));
     }
     assertThat(comparisons.values()).isGreaterThan(2 * TRIALS);
     assertThat(comparisons.poles()).isGreaterThan(TRIALS / 6);
@@ -113,15 +109,15 @@ class DirectSummationTest {
   @Test
   void geometricTermsEqualThePlainSumOrShowTheirPole() {
     for (int i = 0; i < TRIALS / 3; i++) {
-      String g = "1/(2^k - " + pick("8", "1/4", "3", "1") + ")^" + pick("1", "2");
+      String g = "1/(2^k - " + random.pick("8", "1/4", "3", "1") + ")^" + random.pick("1", "2");
       String term =
           "("
               + g.replace("2^k", "2^(k + " + (1 + random.nextInt(4)) + ")")
               + " - "
               + g
-              + pick("", " + 4^k", " + 5")
+              + random.pick("", " + 4^k", " + 5")
               + ")";
-      compare("Sum", term, pick("0", "-3", "m"), "n", "1");
+      compare("Sum", term, random.pick("0", "-3", "m"), "n", "1");
     }
     assertThat(comparisons.values()).isGreaterThan(TRIALS / 3);
     assertThat(comparisons.poles()).isGreaterThan(TRIALS / 6);
@@ -166,11 +162,11 @@ class DirectSummationTest {
     for (int i = 0; i < TRIALS / 3; i++) {
       int c = random.nextInt(5);
       String small =
-          pick("1", "(-1)^k", "3/2")
+          random.pick("1", "(-1)^k", "3/2")
               + "/("
-              + pick("(k + " + c + ")", "(3*k + 1)", "(4*k - 1)", "(5*k + 2)", "(2*k - 7)")
+              + random.pick("(k + " + c + ")", "(3*k + 1)", "(4*k - 1)", "(5*k + 2)", "(2*k - 7)")
               + "*"
-              + pick(
+              + random.pick(
                   "(k + 2)",
                   "(3*k + 2)",
                   "(k^2 + 1)",

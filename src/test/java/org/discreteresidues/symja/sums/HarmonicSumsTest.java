@@ -17,20 +17,15 @@ class HarmonicSumsTest {
   private final TestEngine symja = new TestEngine();
   private final Comparisons comparisons = new Comparisons(symja);
 
-  private IExpr closed(String call) {
-    IExpr form = comparisons.answer(call);
-    assertThat(Comparisons.isClosed(form)).as("%s gave %s", call, form).isTrue();
-    return form;
-  }
-
   private static Map<String, Rational> at(int n) {
     return Map.of("n", Rational.of(n), "a", Rational.of(17, 29), "x", Rational.of(2, 7));
   }
 
   private void requireAllValues(String call) {
-    IExpr form = closed(call);
+    IExpr form = comparisons.closedForm(call);
+    int before = comparisons.values();
     IntStream.rangeClosed(-1, 8).forEach(n -> comparisons.requireTermwiseValue(call, form, at(n)));
-    assertThat(comparisons.values()).as(call).isGreaterThan(4);
+    assertThat(comparisons.values() - before).as(call).isGreaterThan(4);
   }
 
   @ParameterizedTest
@@ -89,7 +84,7 @@ class HarmonicSumsTest {
         "Sum[1/(i*j*k), {i, 1, n}, {j, i + 1, n}, {k, j + 1, n}]"
       })
   void nestedRationalSumsGoThroughToTheEnd(String call) {
-    IExpr form = closed(call);
+    IExpr form = comparisons.closedForm(call);
     IntStream.rangeClosed(0, 9).forEach(n -> comparisons.requireValue(call, form, at(n)));
     assertThat(comparisons.values()).isGreaterThan(7);
   }
@@ -109,7 +104,7 @@ class HarmonicSumsTest {
   @ParameterizedTest
   @ValueSource(strings = {"HarmonicNumber[k]^2", "HarmonicNumber[k]/k", "k*PolyGamma[0, 2*k]"})
   void anIndefiniteSumHasTheTermForItsDifference(String term) {
-    symja.evaluate("form = " + closed("Sum[" + term + ", k]").fullFormString());
+    symja.evaluate("form = " + comparisons.closedForm("Sum[" + term + ", k]").fullFormString());
     IExpr step = symja.evaluate("(form /. k -> 8) - (form /. k -> 7)");
     assertThat(symja.agree(step, symja.evaluate(term + " /. k -> 7"), 25)).isTrue();
   }

@@ -3,8 +3,8 @@ package org.discreteresidues.symja.sums;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import java.util.Random;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.testing.Choices;
 import org.discreteresidues.testing.Comparisons;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
@@ -20,17 +20,7 @@ class HypergeometricSumsTest {
 
   private final TestEngine symja = new TestEngine();
   private final Comparisons comparisons = new Comparisons(symja);
-  private final Random random = new Random(Long.getLong("seed", 1));
-
-  private String pick(String... choices) {
-    return choices[random.nextInt(choices.length)];
-  }
-
-  private IExpr closedForm(String call) {
-    IExpr form = comparisons.answer(call);
-    assertThat(Comparisons.isClosed(form)).as("%s gave %s", call, form).isTrue();
-    return form;
-  }
+  private final Choices random = new Choices();
 
   private static Map<String, Rational> at(int n, int m) {
     return Map.of(
@@ -38,7 +28,7 @@ class HypergeometricSumsTest {
   }
 
   private void requireAtEveryInteger(String call) {
-    IExpr form = closedForm(call);
+    IExpr form = comparisons.closedForm(call);
     int before = comparisons.values();
     for (int n = -3; n <= 9; n++) {
       comparisons.requireTermwiseValue(call, form, at(n, 0));
@@ -52,18 +42,19 @@ class HypergeometricSumsTest {
       String g =
           String.join(
               "*",
-              pick("1", "k", "(k^2 + 1)/(2*k + 1)", "1/(k + 2)"),
-              pick(
+              random.pick("1", "k", "(k^2 + 1)/(2*k + 1)", "1/(k + 2)"),
+              random.pick(
                   "k!",
                   "1/k!",
                   "Binomial[2*k, k]",
                   "Binomial[a, k]",
                   "Binomial[5, k]",
                   "1/Pochhammer[1/2, k]"),
-              pick("1", "x^k", "(-1)^k", "1/(3*k)!", "CatalanNumber[k]"));
+              random.pick("1", "x^k", "(-1)^k", "1/(3*k)!", "CatalanNumber[k]"));
       requireAtEveryInteger(
           "Sum[%s - %s, {k, %s}]"
-              .formatted(g.replace("k", "(k + 1)"), g, pick("0, n", "2, 2*n", "n, 2*n + 1")));
+              .formatted(
+                  g.replace("k", "(k + 1)"), g, random.pick("0, n", "2, 2*n", "n, 2*n + 1")));
     }
   }
 
@@ -71,7 +62,7 @@ class HypergeometricSumsTest {
   void boundsNeedNotBeNatural() {
     for (int i = 0; i < TRIALS; i++) {
       String term =
-          pick(
+          random.pick(
               "Binomial[n, k]*x^k",
               "Binomial[n, k]^2",
               "Binomial[a, k]*Binomial[x, n - k]",
@@ -81,10 +72,10 @@ class HypergeometricSumsTest {
       requireAtEveryInteger(
           "Sum[%s*%s, {k, %s, %s}]"
               .formatted(
-                  pick("1", "k", "(k^2 + 3)"),
+                  random.pick("1", "k", "(k^2 + 3)"),
                   term,
-                  pick("0", "1", "2", "-1"),
-                  pick("n", "n - 1", "n + 2")));
+                  random.pick("0", "1", "2", "-1"),
+                  random.pick("n", "n - 1", "n + 2")));
     }
   }
 
@@ -142,7 +133,7 @@ class HypergeometricSumsTest {
       })
   void formsHoldAtEveryPairOfIntegers(String arguments) {
     String call = "Sum[" + arguments + "]";
-    IExpr form = closedForm(call);
+    IExpr form = comparisons.closedForm(call);
     for (int n = -2; n <= 7; n++) {
       for (int m = -3; m <= 6; m++) {
         comparisons.requireTermwiseValue(call, form, at(n, m));
@@ -162,7 +153,7 @@ class HypergeometricSumsTest {
       })
   void formsSurviveNaturalParameters(String arguments) {
     String call = "Sum[" + arguments + "]";
-    IExpr form = closedForm(call);
+    IExpr form = comparisons.closedForm(call);
     for (int n = 0; n <= 7; n++) {
       for (int m = 1; m <= 5; m++) {
         comparisons.requireTermwiseValue(call, form, at(n, m));

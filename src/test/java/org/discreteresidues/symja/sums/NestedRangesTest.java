@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.testing.Choices;
 import org.discreteresidues.testing.Comparisons;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ class NestedRangesTest {
 
   private final TestEngine symja = new TestEngine();
   private final Comparisons comparisons = new Comparisons(symja);
-  private final Random random = new Random(Long.getLong("seed", 1));
+  private final Choices random = new Choices();
 
   private void compareEverywhere(String call, IExpr form) {
     for (int n = -3; n <= 7; n++) {
@@ -107,12 +107,11 @@ class NestedRangesTest {
     assertThat(comparisons.values()).isPositive();
   }
 
-  private String pick(String... choices) {
-    return choices[random.nextInt(choices.length)];
-  }
-
   private String bound(String... symbols) {
-    return pick("", "", "", "2*", "-") + pick(symbols) + " + " + (random.nextInt(7) - 3);
+    return random.pick("", "", "", "2*", "-")
+        + random.pick(symbols)
+        + " + "
+        + (random.nextInt(7) - 3);
   }
 
   @Test
@@ -120,14 +119,17 @@ class NestedRangesTest {
     int closed = 0;
     for (int i = 0; i < TRIALS; i++) {
       String term =
-          pick(
+          random.pick(
               "1", "j*k", "k^2 - n", "(-1)^k*j", "1/j", "j/(k*(k + 1))", "k/((j + n)*(j + n + 1))");
       String outer =
-          "{j, %s, %s}".formatted(pick("0", "1", "-2", "m"), pick(bound("n"), "n", "4", "12"));
+          "{j, %s, %s}"
+              .formatted(random.pick("0", "1", "-2", "m"), random.pick(bound("n"), "n", "4", "12"));
       String inner =
           "{k, %s, %s, %s}"
               .formatted(
-                  pick("1", bound("j", "n")), bound("j", "n", "m"), pick("1", "1", "1", "2", "-1"));
+                  random.pick("1", bound("j", "n")),
+                  bound("j", "n", "m"),
+                  random.pick("1", "1", "1", "2", "-1"));
       String call = "Sum[%s, %s, %s]".formatted(term, outer, inner);
       if (!(outer + inner).contains("n")) {
         // Outside the bounds, n would be a generic parameter, whose special values are not owed.

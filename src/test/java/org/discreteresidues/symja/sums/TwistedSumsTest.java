@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.Rational;
+import org.discreteresidues.testing.Choices;
 import org.discreteresidues.testing.Comparisons;
 import org.discreteresidues.testing.TermByTerm;
 import org.discreteresidues.testing.TestEngine;
@@ -24,17 +24,7 @@ class TwistedSumsTest {
 
   private final TestEngine symja = new TestEngine();
   private final Comparisons comparisons = new Comparisons(symja);
-  private final Random random = new Random(Long.getLong("seed", 1));
-
-  private String pick(String... choices) {
-    return choices[random.nextInt(choices.length)];
-  }
-
-  private IExpr closedForm(String call) {
-    IExpr form = comparisons.answer(call);
-    assertThat(Comparisons.isClosed(form)).as("%s gave %s", call, form).isTrue();
-    return form;
-  }
+  private final Choices random = new Choices();
 
   private static Map<String, Rational> at(int n) {
     return Map.of("n", Rational.of(n), "x", Rational.of(2, 7), "a", Rational.of(5, 3));
@@ -44,13 +34,15 @@ class TwistedSumsTest {
   void powersEqualThePlainSumOrShowTheirPole() {
     for (int i = 0; i < TRIALS; i++) {
       int pole = random.nextInt(9) - 4;
-      String power = pick("2^k", "(-1/3)^k", "x^k", "x^(n - k)", "2^(3 - 4*k)", "(-x)^(2*(k + 1))");
-      String other = pick("1", "k^2", "1/(2*k + 1)", "1/(k + a)", "1/(k^2 + 1)", "1/(k + 9)^2");
-      String range = pick("1, n", "-3, n", "n, 2*n", "-n, n", "0, n, 2", "n, -2, -1");
+      String power =
+          random.pick("2^k", "(-1/3)^k", "x^k", "x^(n - k)", "2^(3 - 4*k)", "(-x)^(2*(k + 1))");
+      String other =
+          random.pick("1", "k^2", "1/(2*k + 1)", "1/(k + a)", "1/(k^2 + 1)", "1/(k + 9)^2");
+      String range = random.pick("1, n", "-3, n", "n, 2*n", "-n, n", "0, n, 2", "n, -2, -1");
       String call =
           "Sum[%s*%s/(k - (%d) + %s), {k, %s}]"
-              .formatted(power, other, pole, pick("0", "0", "1/3"), range);
-      IExpr form = closedForm(call);
+              .formatted(power, other, pole, random.pick("0", "0", "1/3"), range);
+      IExpr form = comparisons.closedForm(call);
       for (int n = 0; n < 7; n += 1 + random.nextInt(2)) {
         if (TermByTerm.of(symja.parse(call), at(n)).isPresent()) {
           comparisons.requireValue(call, form, at(n));
@@ -115,7 +107,7 @@ class TwistedSumsTest {
       })
   void eachKindOfTermEqualsItsPlainSum(String term) {
     String call = "Sum[" + term + ", {k, 1, n}]";
-    IExpr form = closedForm(call);
+    IExpr form = comparisons.closedForm(call);
     IntStream.rangeClosed(1, 7).forEach(n -> comparisons.requireAddedValue(call, form, at(n)));
     assertThat(comparisons.values()).isEqualTo(7);
   }
@@ -136,7 +128,7 @@ class TwistedSumsTest {
       })
   void aStaircaseOfAnyWidthEqualsItsPlainSum(String term) {
     String call = "Sum[" + term + ", {k, m, n}]";
-    IExpr form = closedForm(call);
+    IExpr form = comparisons.closedForm(call);
     for (int i = 0; i < 12; i++) {
       int m = random.nextInt(240) - 120;
       int n = m - 1 + (i == 0 ? 0 : random.nextInt(240));
