@@ -31,10 +31,11 @@ record Identities(Derivation derivation, EvalEngine engine) {
   }
 
   private IExpr of(Finding.Reduction found) {
-    IExpr difference = difference(found.certificate());
-    return equal(
-        found.term(),
-        found.remainder().isZero() ? difference : Expressions.plus(difference, found.remainder()));
+    List<IExpr> right =
+        Stream.of(difference(found.certificate()), found.remainder())
+            .filter(part -> !part.isZero())
+            .toList();
+    return equal(found.term(), Expressions.plus(right));
   }
 
   private IExpr of(Finding.Telescoper found) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.algebra.rational.RationalField;
-import org.discreteresidues.hypergeometric.HyperTerm;
 import org.discreteresidues.hypergeometric.Similarity;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.range.Cases;
@@ -40,14 +39,16 @@ public record HyperSums(
 
   private <K> Optional<IExpr> indefinite(HyperField<K> field) {
     Variable<K> x = field.variable(k);
+    Antidifferences<K> sums = new Antidifferences<>(field, k, plain);
+    // Each term is tried though one has failed, so that a derivation accounts for them all.
+    List<Optional<Antidifferences.Parts<K>>> tried =
+        Similarity.collected(field.terms(), x).stream().map(sums::indefinite).toList();
+    if (tried.stream().anyMatch(Optional::isEmpty)) {
+      return Optional.empty();
+    }
     List<IExpr> values = new ArrayList<>();
-    for (HyperTerm<K> term : Similarity.collected(field.terms(), x)) {
-      Optional<Antidifferences.Parts<K>> parts =
-          new Antidifferences<>(field, k, plain).indefinite(term);
-      if (parts.isEmpty()) {
-        return Optional.empty();
-      }
-      values.addAll(List.of(field.writer().spelled(parts.get().terms(), x), parts.get().rest()));
+    for (Antidifferences.Parts<K> parts : tried.stream().map(Optional::orElseThrow).toList()) {
+      values.addAll(List.of(field.writer().spelled(parts.terms(), x), parts.rest()));
     }
     return Optional.of(knowledge.evaluate(Expressions.plus(values)));
   }

@@ -191,6 +191,9 @@ public final class Proof {
               + " sides of the range.",
           h);
     }
+    if (!remainder.isZero() && kind == Finding.Kind.HYPERGEOMETRIC && !call.second().isList()) {
+      say(1, "As % is reduced and not 0, it does not telescope.", h);
+    }
     boolean isHandedOn = has(Key.PARTS) && !has(Key.ORBITS);
     if (!remainder.isZero() && !isHandedOn && isClosed()) {
       Wording.ofRemainder(kind, call.second().isList()).ifPresent(words -> say(1, words, h));

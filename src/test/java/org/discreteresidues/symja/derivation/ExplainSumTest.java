@@ -6,6 +6,7 @@ import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.interfaces.IExpr;
 
 class ExplainSumTest {
@@ -119,6 +120,14 @@ class ExplainSumTest {
     IExpr derivation = symja.evaluate("e = ExplainSum[k^2*k!, k]");
     assertThat(new Referee(symja, 25).check(derivation)).isEqualTo(1);
     assertThat(symja.text("SummableQ[e[\"Remainder\"], k]")).isEqualTo("False");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"k/(k + 1)! + k!", "k^2*k! + k/(k + 1)!", "Binomial[2*k, k] + k*k!"})
+  void aPartThatTelescopesIsShownBesideOneThatDoesNot(String term) {
+    IExpr derivation = symja.evaluate("e = ExplainSum[" + term + ", k]");
+    assertThat(new Referee(symja, 25).check(derivation)).isEqualTo(2);
+    assertThat(symja.text("e[\"Term\"] - (" + term + ") /. k -> 5")).isEqualTo("0");
   }
 
   @Test
