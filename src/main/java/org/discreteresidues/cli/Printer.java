@@ -2,6 +2,8 @@ package org.discreteresidues.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.proof.Latex;
@@ -18,6 +20,9 @@ import org.matheclipse.core.interfaces.IExpr;
 record Printer(boolean relaxed, boolean tex) {
   /** Below this size, a part of 10^−15 is no rounding noise. */
   private static final double SMALL = 1e-6;
+
+  /** The sign of a factorial before == or !=. */
+  private static final Pattern BEFORE_EQUALITY = Pattern.compile("!(?===|!=(?!=))");
 
   /**
    * Symja prints a part of a complex decimal as 0 if it is below 10^−15, however small the whole.
@@ -86,6 +91,16 @@ record Printer(boolean relaxed, boolean tex) {
     OutputFormFactory form = OutputFormFactory.get(relaxed, false);
     form.setIgnoreNewLine(true);
     form.setInputForm(true);
-    return form.convert(line, value) ? line.toString().strip() : value.fullFormString();
+    return form.convert(line, value)
+        ? withFactorialsApart(line.toString().strip(), value)
+        : value.fullFormString();
+  }
+
+  /** Symja prints n! == 1 as n!==1, which reads back as an unequal sign and an equal one. */
+  private static String withFactorialsApart(String text, IExpr value) {
+    Predicate<IExpr> isTextToKeep = part -> part.isString() && part.toString().contains("!=");
+    return text.contains("!=") && !Expressions.contains(value, isTextToKeep)
+        ? BEFORE_EQUALITY.matcher(text).replaceAll("! ")
+        : text;
   }
 }

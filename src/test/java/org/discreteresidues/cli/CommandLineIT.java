@@ -73,6 +73,12 @@ class CommandLineIT {
   }
 
   @Test
+  void aFactorialBeforeAnEqualSignReadsBack() throws IOException, InterruptedException {
+    assertThat(Run.cli(folder, "", "-e", "{n! == m, n! != m, n!! == m}"))
+        .isEqualTo(new Run(0, "{n! ==m,n! !=m,n!! ==m}\n", ""));
+  }
+
+  @Test
   void aPowerOfMinusIKeepsItsParentheses() throws IOException, InterruptedException {
     assertThat(Run.cli(folder, "", "-e", "(-I)^n")).isEqualTo(new Run(0, "((-1)*I)^n\n", ""));
   }
