@@ -82,9 +82,8 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
   }
 
   /**
-   * The host moves a number across a comparison, and orders two sides by rounding each, be they
-   * exact. So it is their difference that counts. Two numbers that differ keep the host's tolerance
-   * for equality.
+   * The host moves a number across a comparison, so one that must wait does so as a whole. An
+   * equation holds if its sides cancel exactly.
    */
   private Optional<IExpr> asAWhole(IExpr comparison) {
     IExpr difference = Comparisons.difference(comparison);
@@ -93,10 +92,11 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
       boolean waits = LateRounding.isUnderADecimal(mendedArithmetic(difference));
       return waits ? Optional.of(LateRounding.asTyped(comparison)) : Optional.empty();
     }
-    Optional<IExpr> value = shape.isKnownConstant() ? digits(difference) : Optional.empty();
-    return value
-        .filter(found -> Comparisons.isInequality(comparison) || found.equals(F.num(0.0)))
-        .map(found -> Expressions.call(comparison.head(), found, F.C0));
+    boolean isRoundedEquation =
+        !Comparisons.isInequality(comparison) && shape.isKnownConstant() && shape.hasDecimal();
+    return (isRoundedEquation ? digits(difference) : Optional.<IExpr>empty())
+        .filter(Predicate.isEqual(F.num(0.0)))
+        .map(zero -> Expressions.call(comparison.head(), zero, F.C0));
   }
 
   private IExpr mendedArithmetic(IExpr expr) {

@@ -39,28 +39,32 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
     if (holdsSeparateForms(substituted, shape)) {
       return partByPart(substituted, source, engine);
     }
-    if (!shape.hasDecimal() && !(shape.isConstant() && Comparisons.isInequality(substituted))) {
+    if (!shape.hasDecimal() && !(shape.isConstant() && shape.hasForeignCall())) {
       return substituted;
     }
     boolean mayCancel = CancellingSums.mayBeIn(source);
-    if (!mayCancel && !shape.isDelicate()) {
+    boolean comparesDecimals = shape.hasDecimal() && Comparisons.isComparison(substituted);
+    boolean mayMiscompare =
+        shape.hasForeignCall() && (mayCancel || shape.isDelicate() || comparesDecimals);
+    if (!mayCancel && !mayMiscompare) {
       return withDigits(substituted, shape, engine);
     }
     Accuracy accuracy =
         shape.hasMachineDecimal() ? Accuracy.MACHINE : Accuracy.of(engine, substituted);
     SecondOpinion opinion = opinion(accuracy, engine);
-    IExpr inRange =
-        shape.isKnownConstant()
-            ? substituted
-            : Comparisons.pastMachineNumbers(substituted, opinion);
-    IExpr mended = mayCancel ? new CancellingSums(opinion, source).mended(inRange) : inRange;
+    IExpr decided =
+        mayMiscompare ? new CarefulComparison(opinion, mayCancel).inAll(substituted) : substituted;
+    if (!shape.hasDecimal() || !decided.isAST()) {
+      return decided;
+    }
+    IExpr mended = mayCancel ? new CancellingSums(opinion, source).mended(decided) : decided;
     return withDigits(mended, Shape.of(mended), engine);
   }
 
   /** Whether it is a rule, as Solve gives them, or a statement, or a list that may hold such. */
   private static boolean holdsSeparateForms(IExpr expr, Shape shape) {
     return expr.isList()
-        ? shape.isActive() || (shape.hasDecimal() && expr.exists(Comparisons::isChain))
+        ? shape.isActive() || expr.exists(Comparisons::isChain)
         : expr.isAST() && CONNECTIVES.contains(expr.head());
   }
 

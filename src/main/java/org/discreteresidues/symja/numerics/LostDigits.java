@@ -74,17 +74,22 @@ public final class LostDigits {
 
   /** Whether a sum in it has a decimal term so small that the host would drop it. */
   static boolean losesAConstant(IExpr expr) {
+    return Expressions.contains(expr, part -> part.isPlus() && hasTinyConstant((IAST) part));
+  }
+
+  /** Whether it is a product with symbols, whose decimal factor is so small that it counts as 0. */
+  static boolean losesAFactor(IExpr expr) {
+    return expr.isTimes() && hasTinyConstant((IAST) expr);
+  }
+
+  private static boolean hasTinyConstant(IAST call) {
     Predicate<IExpr> isTiny =
-        term -> {
-          double size = Shape.of(term).hasDecimal() ? Estimation.value(term).size() : 0;
+        operand -> {
+          double size = Shape.of(operand).hasDecimal() ? Estimation.value(operand).size() : 0;
           return size > 0 && size < DROPPED;
         };
-    return Expressions.contains(
-        expr,
-        part ->
-            part.isPlus()
-                && !Shape.of(part).isConstant()
-                && SecondOpinion.withConstantsTogether((IAST) part).stream().anyMatch(isTiny));
+    return !Shape.of(call).isConstant()
+        && SecondOpinion.withConstantsTogether(call).stream().anyMatch(isTiny);
   }
 
   static boolean divides(IExpr part) {
@@ -94,7 +99,12 @@ public final class LostDigits {
   }
 
   static boolean isCheapIfExact(IExpr expr) {
-    return !Expressions.contains(expr, LostDigits::isDearIfExact);
+    return isCheapIfExact(expr, MAX_EXPONENT);
+  }
+
+  /** The same, with another limit on exponents and on the arguments of the Gamma family. */
+  static boolean isCheapIfExact(IExpr expr, double limit) {
+    return !Expressions.contains(expr, part -> isDearIfExact(part, limit));
   }
 
   private static boolean cancelsFrom(double least, IExpr expr, double tolerance) {
@@ -114,17 +124,14 @@ public final class LostDigits {
   }
 
   /** Whether it makes long numbers, or a root of high degree as the exponent 1.2345 does. */
-  private static boolean isDearIfExact(IExpr part) {
+  private static boolean isDearIfExact(IExpr part, double limit) {
+    Predicate<IExpr> isLarge = number -> number.isReal() && Math.abs(number.evalf()) > limit;
     if (part.isPower() && !part.base().equals(S.E)) {
-      return Expressions.contains(part.exponent(), e -> isLarge(e) || hasManyPlaces(e));
+      return Expressions.contains(part.exponent(), isLarge.or(LostDigits::hasManyPlaces));
     }
     return Known.isSpecial(part)
         && !Known.isPolylogarithm(part)
-        && Expressions.contains(part, LostDigits::isLarge);
-  }
-
-  private static boolean isLarge(IExpr part) {
-    return part.isReal() && Math.abs(part.evalf()) > MAX_EXPONENT;
+        && Expressions.contains(part, isLarge);
   }
 
   private static boolean hasManyPlaces(IExpr part) {

@@ -255,6 +255,11 @@ public record Shape(int bits) {
     return has(SPECIAL | OUTSIZE) && !has(LONG_DECIMAL);
   }
 
+  /** Whether it has a plain function that is not {@link Known}, as a comparison is. */
+  boolean hasForeignCall() {
+    return has(FOREIGN);
+  }
+
   boolean isAsTyped() {
     return has(AS_TYPED);
   }
