@@ -1,14 +1,13 @@
 package org.discreteresidues.symja.numerics;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.numeric.Ball;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Precision;
-import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
@@ -56,7 +55,7 @@ record CarefulComparison(SecondOpinion opinion, boolean mayCancel) {
       return Optional.empty();
     }
     if (Comparisons.isInequality(comparison)) {
-      return inequality(comparison, shape);
+      return shape.hasDecimal() ? inDecimals(comparison) : exactly(comparison);
     }
     return shape.hasMachineDecimal() ? equation(comparison) : Optional.empty();
   }
@@ -71,36 +70,48 @@ record CarefulComparison(SecondOpinion opinion, boolean mayCancel) {
         : Optional.empty();
   }
 
-  private Optional<IExpr> inequality(IExpr given, Shape shape) {
-    Estimate estimate = Estimation.value(Comparisons.difference(given));
-    if (estimate.isGoodTo(SURE_SIGN) && estimate.re() != 0 && estimate.im() == 0) {
-      return Optional.of(withSign(given, (int) Math.signum(estimate.re())));
-    }
-    if (!shape.hasDecimal()) {
-      return exactly(given);
-    }
-    if (estimate.isInRange() && !mayCancel) {
-      return Optional.empty();
-    }
-    return opinion
-        .certain(Comparisons.difference(LateRounding.asTyped(given)))
-        .filter(ball -> ball.imaginarySign() == 0)
-        .map(ball -> withSign(given, ball.realSign()));
+  private Optional<IExpr> inDecimals(IExpr inequality) {
+    Estimate estimate = Estimation.value(Comparisons.difference(inequality));
+    boolean isTieWithinRounding = estimate.isInRange() && !mayCancel;
+    return sign(estimate)
+        .or(
+            () ->
+                isTieWithinRounding
+                    ? Optional.empty()
+                    : certainSign(Comparisons.difference(LateRounding.asTyped(inequality))))
+        .map(sign -> withSign(inequality, sign));
   }
 
-  /** Digits cannot prove a tie, so that is left to the exact difference. */
-  private Optional<IExpr> exactly(IExpr given) {
-    EvalEngine engine = opinion.engine();
-    IExpr difference =
-        Engines.quietly(engine, () -> engine.evaluate(Comparisons.difference(given)));
-    if (difference instanceof IRational number) {
-      return Optional.of(withSign(given, number.toBigNumerator().signum()));
+  /** The sides are worked out once, as the host would. Digits cannot prove that they are equal. */
+  private Optional<IExpr> exactly(IExpr inequality) {
+    IExpr worked = Expressions.mapArguments(inequality, opinion.engine()::evaluate);
+    if (worked.first() instanceof IRational a && worked.second() instanceof IRational b) {
+      BigInteger left = a.toBigNumerator().multiply(b.toBigDenominator());
+      BigInteger right = b.toBigNumerator().multiply(a.toBigDenominator());
+      return Optional.of(withSign(inequality, left.compareTo(right)));
     }
-    Optional<Ball> value =
-        Shape.of(difference).isKnownConstant() ? opinion.certain(difference) : Optional.empty();
-    return value
-        .filter(ball -> ball.imaginarySign() == 0 && ball.realSign() != 0)
-        .map(ball -> withSign(given, ball.realSign()));
+    IExpr difference = opinion.engine().evaluate(Comparisons.difference(worked));
+    Optional<Integer> sign;
+    if (difference instanceof IRational number) {
+      sign = Optional.of(number.toBigNumerator().signum());
+    } else if (Shape.of(difference).isKnownConstant()) {
+      sign =
+          sign(Estimation.value(difference)).or(() -> certainSign(difference).filter(s -> s != 0));
+    } else {
+      sign = Optional.empty();
+    }
+    return Optional.of(sign.map(found -> withSign(inequality, found)).orElse(worked));
+  }
+
+  /** Empty unless the estimate is real, and clear of 0. */
+  private static Optional<Integer> sign(Estimate estimate) {
+    boolean isSure = estimate.isGoodTo(SURE_SIGN) && estimate.re() != 0 && estimate.im() == 0;
+    return isSure ? Optional.of(estimate.re() < 0 ? -1 : 1) : Optional.empty();
+  }
+
+  /** Empty unless the constant is a real number. */
+  private Optional<Integer> certainSign(IExpr constant) {
+    return opinion.certain(constant).filter(ball -> ball.imaginarySign() == 0).map(Ball::realSign);
   }
 
   /** Within the range of machine numbers, equality keeps the host's tolerance. */
