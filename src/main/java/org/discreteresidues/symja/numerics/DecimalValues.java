@@ -55,9 +55,11 @@ record DecimalValues(Known function, Boundary boundary) {
     }
     IExpr theirs = evaluated(first, engine);
     if (machine) {
+      // At decimals that are integers, the host's Binomial is exact, and is rounded only later.
+      IExpr rounded = theirs.isRational() ? F.num(theirs.evalf()) : theirs;
       return estimate.isGoodTo(SecondOpinion.USUAL)
-          ? opinion.checked(theirs, call, estimate)
-          : opinion.checkedInFull(theirs, call);
+          ? opinion.checked(rounded, call, estimate)
+          : opinion.checkedInFull(rounded, call);
     }
     return Accuracy.isLong(theirs)
         ? theirs

@@ -34,6 +34,10 @@ record LerchValues(Boundary boundary) implements BuiltIns.Hook {
           ? Expressions.times(F.CN1, Expressions.call(S.Log, F.C2))
           : host.answer(call, engine);
     }
+    boolean isOneTerm = call.isAST(S.LerchPhi) && call.arg1().isZero() && call.arg3().isPositive();
+    if (isOneTerm && Shape.of(call).hasMachineDecimal()) {
+      return host.answer(call, engine);
+    }
     List<IExpr> arguments = Expressions.arguments(call);
     if (arguments.stream().allMatch(IExpr::isNumber)
         && arguments.stream().anyMatch(IExpr::isInexactNumber)) {

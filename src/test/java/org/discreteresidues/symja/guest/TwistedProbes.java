@@ -89,6 +89,8 @@ final class TwistedProbes {
   }
 
   private void addBinomial() {
+    int row = 2 + random.nextInt(40);
+    probes.add(Probe.identical("Binomial[%d., %d.]".formatted(row, random.nextInt(row))));
     int top = random.nextInt(4000) - 500;
     int count = random.nextInt(12);
     Rational value =
