@@ -1,5 +1,6 @@
 package org.discreteresidues.symja.derivation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -53,7 +54,15 @@ public record Derivation(
             .flatMap(part -> part.isWrapper() ? part.parts.stream() : Stream.of(part))
             .filter(part -> call.first().isZero() || !part.call.first().isZero())
             .toList();
-    List<Derivation> others = kept.stream().filter(part -> !part.call.equals(call)).toList();
+    List<Derivation> others = new ArrayList<>();
+    for (Derivation part : kept) {
+      // Two attempts may come down to the same sum.
+      boolean isRepeated =
+          part.isIndefinite() && others.stream().anyMatch(other -> other.call.equals(part.call));
+      if (!part.call.equals(call) && !isRepeated) {
+        others.add(part);
+      }
+    }
     Optional<Derivation> same = kept.stream().filter(part -> part.call.equals(call)).findFirst();
     return new Derivation(
         call,

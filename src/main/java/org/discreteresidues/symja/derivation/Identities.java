@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -68,12 +70,28 @@ record Identities(Derivation derivation, EvalEngine engine) {
   private IExpr ofValue(IExpr value) {
     IExpr call = derivation.call();
     if (derivation.isIndefinite()) {
-      IExpr next = shifted(value, derivation.index(), 1);
       return call.isAST(S.Sum)
-          ? equal(difference(value), call.first())
-          : equal(next, Expressions.times(call.first(), value));
+          ? equal(differenceOfAnswer(value), call.first())
+          : equal(shifted(value, derivation.index(), 1), Expressions.times(call.first(), value));
     }
     return provided(equal(call, value));
+  }
+
+  /** A part of the answer may be a sum that stays. Its difference is its term. */
+  private IExpr differenceOfAnswer(IExpr value) {
+    Predicate<IExpr> stays =
+        part -> part.isAST(S.Sum, 3) && part.second().equals(derivation.index());
+    Partition<IExpr> summands =
+        Partition.of(
+            Expressions.operands(value, S.Plus), part -> Expressions.contains(part, stays));
+    if (summands.passing().isEmpty()) {
+      return difference(value);
+    }
+    IExpr terms =
+        Expressions.rewrite(
+            Expressions.plus(summands.passing()),
+            part -> stays.test(part) ? Optional.of(part.first()) : Optional.empty());
+    return Expressions.plus(difference(Expressions.plus(summands.others())), evaluated(terms));
   }
 
   private IExpr provided(IExpr equation) {

@@ -180,7 +180,7 @@ public final class Proof {
       if (!remainder.isZero()) {
         say(2, "%", equal(h, remainder));
       }
-      if (isClosed()) {
+      if (isClosed() && !Expressions.contains(get(Key.ANSWER), Predicate.isEqual(S.Sum))) {
         say(1, Wording.ofTelescoping(call.second().isList()), g);
       }
     }

@@ -131,6 +131,14 @@ class ExplainSumTest {
   }
 
   @Test
+  void anAnswerThatIsPartlyASumHasATrueIdentity() {
+    IExpr derivation = symja.evaluate("e = ExplainSum[k*k! + k!/2^k + 1/k, k]");
+    assertThat(new Referee(symja, 25).check(derivation)).isGreaterThanOrEqualTo(3);
+    assertThat(symja.text("{Length[e[\"Parts\"]], FreeQ[e[\"Identities\"], Sum]}"))
+        .isEqualTo("{1,True}");
+  }
+
+  @Test
   void symbolsWithValuesAreNeitherUsedNorChanged() {
     IExpr derivation = symja.evaluate("k = 5; y = 7; ExplainSum[Binomial[n, k], {k, 0, n}]");
     assertThat(Key.SEQUENCE.in(derivation).orElseThrow().toString()).contains("y1[n]", "k1");
