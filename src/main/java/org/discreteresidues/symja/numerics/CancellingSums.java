@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
-import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -76,27 +75,16 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
     if (!Shape.takesValues(call)) {
       return call;
     }
-    Optional<IExpr> comparison = Comparisons.isComparison(call) ? asAWhole(call) : Optional.empty();
-    return comparison.orElseGet(
-        () -> SettledSteps.of(Expressions.mapArguments(call, this::mended), opinion.engine()));
+    return Comparisons.isComparison(call) && waitsAsAWhole(call)
+        ? LateRounding.asTyped(call)
+        : SettledSteps.of(Expressions.mapArguments(call, this::mended), opinion.engine());
   }
 
-  /**
-   * The host moves a number across a comparison, so one that must wait does so as a whole. An
-   * equation holds if its sides cancel exactly.
-   */
-  private Optional<IExpr> asAWhole(IExpr comparison) {
+  /** The host moves a number across a comparison, so one that must wait does so as a whole. */
+  private boolean waitsAsAWhole(IExpr comparison) {
     IExpr difference = Comparisons.difference(comparison);
-    Shape shape = Shape.of(difference);
-    if (!shape.isConstant()) {
-      boolean waits = LateRounding.isUnderADecimal(mendedArithmetic(difference));
-      return waits ? Optional.of(LateRounding.asTyped(comparison)) : Optional.empty();
-    }
-    boolean isRoundedEquation =
-        !Comparisons.isInequality(comparison) && shape.isKnownConstant() && shape.hasDecimal();
-    return (isRoundedEquation ? digits(difference) : Optional.<IExpr>empty())
-        .filter(Predicate.isEqual(F.num(0.0)))
-        .map(zero -> Expressions.call(comparison.head(), zero, F.C0));
+    return !Shape.of(difference).isConstant()
+        && LateRounding.isUnderADecimal(mendedArithmetic(difference));
   }
 
   private IExpr mendedArithmetic(IExpr expr) {

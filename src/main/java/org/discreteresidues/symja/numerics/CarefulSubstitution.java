@@ -1,8 +1,9 @@
 package org.discreteresidues.symja.numerics;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
@@ -43,9 +44,9 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
       return substituted;
     }
     boolean mayCancel = CancellingSums.mayBeIn(source);
-    boolean comparesDecimals = shape.hasDecimal() && Comparisons.isComparison(substituted);
+    boolean isSuspect = mayCancel || shape.isDelicate();
     boolean mayMiscompare =
-        shape.hasForeignCall() && (mayCancel || shape.isDelicate() || comparesDecimals);
+        shape.hasForeignCall() && (isSuspect || comparesRounded(substituted, shape));
     if (!mayCancel && !mayMiscompare) {
       return withDigits(substituted, shape, engine);
     }
@@ -53,12 +54,19 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
         shape.hasMachineDecimal() ? Accuracy.MACHINE : Accuracy.of(engine, substituted);
     SecondOpinion opinion = opinion(accuracy, engine);
     IExpr decided =
-        mayMiscompare ? new CarefulComparison(opinion, mayCancel).inAll(substituted) : substituted;
+        mayMiscompare ? new CarefulComparison(opinion, isSuspect).inAll(substituted) : substituted;
     if (!shape.hasDecimal() || !decided.isAST()) {
       return decided;
     }
     IExpr mended = mayCancel ? new CancellingSums(opinion, source).mended(decided) : decided;
     return withDigits(mended, Shape.of(mended), engine);
+  }
+
+  /** Whether it is a comparison of decimals, or of fractions that are too long to round safely. */
+  private static boolean comparesRounded(IExpr expr, Shape shape) {
+    Predicate<IExpr> isLong = part -> part.isRational() && Shape.length(part) > Integer.SIZE;
+    return Comparisons.isComparison(expr)
+        && (shape.hasDecimal() || Expressions.contains(expr, isLong));
   }
 
   /** Whether it is a rule, as Solve gives them, or a statement, or a list that may hold such. */
@@ -69,13 +77,16 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   }
 
   private IExpr partByPart(IExpr whole, IExpr source, EvalEngine engine) {
-    List<IExpr> parts = Expressions.arguments(whole);
     boolean isParallel = source.head().equals(whole.head()) && source.size() == whole.size();
-    List<IExpr> careful = new ArrayList<>();
-    for (IExpr part : parts) {
-      careful.add(careful(part, isParallel ? source.getAt(careful.size() + 1) : part, engine));
-    }
-    return Expressions.withArguments(whole, parts, careful);
+    IntFunction<IExpr> care =
+        position ->
+            careful(whole.getAt(position), (isParallel ? source : whole).getAt(position), engine);
+    return Guards.isJunction(whole)
+        ? new Guards(engine).junction(whole, care)
+        : Expressions.withArguments(
+            whole,
+            Expressions.arguments(whole),
+            IntStream.range(1, whole.size()).mapToObj(care).toList());
   }
 
   /** The chain as a conjunction, if one of its links needs care. */
