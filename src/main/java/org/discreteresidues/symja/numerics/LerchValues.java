@@ -35,7 +35,7 @@ record LerchValues(Boundary boundary) implements BuiltIns.Hook {
           : host.answer(call, engine);
     }
     boolean isOneTerm = call.isAST(S.LerchPhi) && call.arg1().isZero() && call.arg3().isPositive();
-    if (isOneTerm && Shape.of(call).hasMachineDecimal()) {
+    if (isOneTerm && !call.exists(Accuracy::isLong)) {
       return host.answer(call, engine);
     }
     List<IExpr> arguments = Expressions.arguments(call);
