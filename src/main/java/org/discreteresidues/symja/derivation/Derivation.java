@@ -43,10 +43,7 @@ public record Derivation(
         && !Expressions.contains(call.first(), Predicate.isEqual(index()));
   }
 
-  /**
-   * Without the attempts that came to nothing, if another succeeded. And as one derivation, if a
-   * stage has only handed the same call on to the next.
-   */
+  /** Without the attempts that came to nothing, if another succeeded. */
   Derivation pruned() {
     List<Derivation> kept =
         parts.stream()
@@ -54,8 +51,13 @@ public record Derivation(
             .flatMap(part -> part.isWrapper() ? part.parts.stream() : Stream.of(part))
             .filter(part -> call.first().isZero() || !part.call.first().isZero())
             .toList();
+    return new Derivation(call, findings, kept, value);
+  }
+
+  /** As one derivation, if a stage has only handed the same call on to the next. */
+  Derivation merged() {
     List<Derivation> others = new ArrayList<>();
-    for (Derivation part : kept) {
+    for (Derivation part : parts) {
       // Two attempts may come down to the same sum.
       boolean isRepeated =
           part.isIndefinite() && others.stream().anyMatch(other -> other.call.equals(part.call));
@@ -63,7 +65,7 @@ public record Derivation(
         others.add(part);
       }
     }
-    Optional<Derivation> same = kept.stream().filter(part -> part.call.equals(call)).findFirst();
+    Optional<Derivation> same = parts.stream().filter(part -> part.call.equals(call)).findFirst();
     return new Derivation(
         call,
         Stream.concat(findings.stream(), same.stream().flatMap(part -> part.findings.stream()))

@@ -25,7 +25,9 @@ public final class Transcript {
   /** Runs the work, which gives the call's value if it has one, with a transcript open. */
   public static Derivation of(IExpr call, Supplier<Optional<IExpr>> work) {
     Transcript own = new Transcript();
-    return own.derivation(call, with(own, work));
+    Derivation whole = own.derivation(call, with(own, work));
+    // The one part is the call as it was read, and its parts must not be taken for that.
+    return whole.findings().isEmpty() && whole.parts().size() == 1 ? whole : whole.merged();
   }
 
   /**
@@ -42,7 +44,9 @@ public final class Transcript {
     Optional<T> result = with(own, work);
     Derivation part =
         unrecorded(
-            () -> own.derivation(call.get(), result.map(spelling).filter(Transcript::isClosed)));
+            () ->
+                own.derivation(call.get(), result.map(spelling).filter(Transcript::isClosed))
+                    .merged());
     if (result.isPresent() || !part.all(Finding.Kind.class).isEmpty()) {
       outer.parts.add(part);
     }

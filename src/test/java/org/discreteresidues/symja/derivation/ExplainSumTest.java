@@ -138,6 +138,14 @@ class ExplainSumTest {
         .isEqualTo("{1,True}");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"k + Sin[k^2]", "Sqrt[k] + k^2", "2^k + Sqrt[k]*k!"})
+  void aPartOfNoKnownKindStaysInTheIdentity(String term) {
+    IExpr derivation = symja.evaluate("e = ExplainSum[" + term + ", k]");
+    assertThat(Key.KIND.in(derivation).orElseThrow()).hasToString("Composite");
+    assertThat(new Referee(symja, 25).check(derivation)).isGreaterThanOrEqualTo(3);
+  }
+
   @Test
   void symbolsWithValuesAreNeitherUsedNorChanged() {
     IExpr derivation = symja.evaluate("k = 5; y = 7; ExplainSum[Binomial[n, k], {k, 0, n}]");
