@@ -46,6 +46,12 @@ record DecimalValues(Known function, Boundary boundary) {
     if (machine && !estimate.isInRange()) {
       return outOfRange(call, opinion, host);
     }
+    // Outside N, the host works on a long decimal with some 32,000 digits.
+    Optional<IExpr> longValue =
+        machine || engine.isArbitraryMode() ? Optional.empty() : opinion.ours(call);
+    if (longValue.isPresent()) {
+      return longValue.get();
+    }
     if (isSlowInHost(call)) {
       return opinion.ours(call).orElse(isPole(call) ? F.CComplexInfinity : F.NIL);
     }
@@ -76,8 +82,8 @@ record DecimalValues(Known function, Boundary boundary) {
     return switch (function) {
       case GAMMA, FACTORIAL ->
           engine.isArbitraryMode()
-              || Accuracy.isLong(z)
               || (z instanceof INum x
+                  && !Accuracy.isLong(z)
                   && (Math.abs(x.doubleValue()) < SOUND_GAMMA || x.doubleValue() > GAMMA_OVERFLOW));
       case LOG_GAMMA ->
           z instanceof INum x

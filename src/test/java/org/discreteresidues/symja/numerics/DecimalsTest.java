@@ -191,6 +191,14 @@ class DecimalsTest {
     assertThat(symja.text(call)).isEqualTo(answer);
   }
 
+  /** Γ(5/2) is 3√π/4. */
+  @Test
+  void gammaOfALongDecimalHasItsDigitsAndNoMore() {
+    assertThat(symja.text("x = N[5/2, 30]; Precision[Gamma[x]]")).isEqualTo("30");
+    assertThat(symja.agree(symja.evaluate("Gamma[x]"), symja.evaluate("3*Sqrt[Pi]/4"), 28))
+        .isTrue();
+  }
+
   @Test
   void aRealSumInConjugateTermsCanBeCompared() {
     assertThat(symja.text("1 < Sum[1/(k^2 + 1), {k, 1, 10^6}] < 2")).isEqualTo("True");
