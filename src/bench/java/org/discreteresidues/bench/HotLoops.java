@@ -67,6 +67,8 @@ final class HotLoops {
           "x^2 + Sin[x] > 3 /. x -> i/7.",
           "x! > 3^x /. x -> 3*i",
           "Gamma[x]/x! /. x -> i/7.",
+          "Piecewise[{{0, i < 30}, {i, i < 60}}, 1]",
+          "Piecewise[{{0, x < i}, {i, x < 200}}, 1]",
           "Gamma[x] - Gamma[x + 1/10^4] /. x -> i/7.",
           "Sum[k*i, {k, 1, 10}]",
           "Sum[k^2 + i, {k, 1, 2000}]",

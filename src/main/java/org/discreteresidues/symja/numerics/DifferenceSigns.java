@@ -11,7 +11,9 @@ import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Precision;
+import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.INum;
 
@@ -55,7 +57,9 @@ record DifferenceSigns(SecondOpinion opinion, boolean isSuspect) {
         Comparisons.isInequality(comparison)
             ? estimate.isGoodTo(SURE_SIGN) && estimate.size() > 0
             : estimate.isGoodTo(APART) && estimate.size() > APART;
-    if (isClear) {
+    // Conjugate terms leave an imaginary part that is only noise.
+    boolean mayBeReal = estimate.im() != 0 && Math.abs(estimate.im()) <= 4 * estimate.error();
+    if (isClear && !mayBeReal) {
       return sign(comparison, estimate.re(), estimate.im());
     }
     if (!isSuspect && estimate.isInRange()) {
@@ -82,11 +86,20 @@ record DifferenceSigns(SecondOpinion opinion, boolean isSuspect) {
       }
     }
     List<Optional<Integer>> signs =
-        variants.stream()
-            .map(variant -> certain(inequality, LateRounding.asTyped(variant)))
-            .distinct()
-            .toList();
+        variants.stream().map(variant -> asTyped(inequality, variant)).distinct().toList();
     return signs.size() == 1 ? signs.get(0) : Optional.empty();
+  }
+
+  /** A fraction shows at once that it is 0, where digits take long to make that likely. */
+  private Optional<Integer> asTyped(IExpr inequality, IExpr difference) {
+    IExpr exact = LateRounding.asTyped(difference);
+    if (!LostDigits.isCheapIfExact(difference)) {
+      return certain(inequality, exact);
+    }
+    EvalEngine engine = opinion.engine();
+    IExpr worked =
+        Engines.quietly(engine, () -> Engines.exactly(engine, () -> engine.evaluate(exact)));
+    return worked.isRational() ? ofExact(inequality, worked) : certain(inequality, exact);
   }
 
   /** Whether it is a decimal with more digits than anyone types. */

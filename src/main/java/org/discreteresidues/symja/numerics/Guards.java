@@ -74,7 +74,8 @@ record Guards(EvalEngine engine) {
     return isHarmless(condition) ? engine.evaluate(condition) : condition;
   }
 
-  private static boolean isHarmless(IExpr condition) {
+  /** Whether evaluating the condition can have no effects. */
+  static boolean isHarmless(IExpr condition) {
     if (isJunction(condition) || condition.isAST(S.Not)) {
       return Expressions.arguments(condition).stream().allMatch(Guards::isHarmless);
     }

@@ -272,6 +272,12 @@ final class NumericProbes {
     Stream.of(
             "Pochhammer[x, -501] /. x -> 600",
             "Gamma[200.0] > 1",
+            "Piecewise[{{1, y > 0}, {2, y < 0}}, 7]",
+            "Piecewise[{{1, y == y}, {2, True}}]",
+            "Piecewise[{{1, y > 0}, {2, False}, {3, y < 0}}]",
+            "Piecewise[{{1/0, 1 > 2}, {2, 2 > 1}, {3, y < 0}}]",
+            "Piecewise[{{1, y > 0}, 2}]",
+            "Piecewise[y]",
             "NIntegrate[1/Gamma[x], {x, 1, 130}]",
             "Im[Abs[Gamma[I]]]",
             "FunctionExpand[PolyGamma[0, 1/3]]",

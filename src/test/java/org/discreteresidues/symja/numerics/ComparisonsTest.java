@@ -45,6 +45,7 @@ class ComparisonsTest {
         "x*Binomial[2*n, n] < x*4^n /. n -> 5000. /. x -> 0.5; True",
         "Product[1/k, {k, 1, n}] > 0.001^n /. n -> 400; True",
         "Sum[1/(k*(k + 2)), {k, 1, n}] > 91/144 - 10^-25 /. n -> 7; True",
+        "Sum[x^k/k, {k, 1, n}] > 6 /. {n -> 3, x -> 2.}; True",
         "Expand[(x - 1)^20] > 0 /. x -> 14/15.; True",
         "Sum[x^k, {k, 0, n}] - 2 < 0 /. {x -> 0.5, n -> 100}; True",
         "Sum[1/(3*k + 1), {k, 0, n}] == 5/4 + 10^-20 /. n -> 1; False"
@@ -65,6 +66,7 @@ class ComparisonsTest {
         "Sum[HarmonicNumber[k], {k, 1, n}]; (n + 1)*(HarmonicNumber[n + 1] - 1); n -> 10^6",
         "Sum[x^k, {k, 0, n}]; 13/9; {x -> 1/3., n -> 2}",
         "Sum[x^k, {k, 0, n}]; (Sum[x^k, {k, 0, n}] /. {x -> 0.4, n -> 7}); {x -> 0.4, n -> 7}",
+        "Product[k + x, {k, 1, n}]; Product[k + 7/10, {k, 1, 100}]; {n -> 100, x -> 0.7}",
         "Binomial[n, k]; 6; {n -> 4., k -> 2.}"
       })
   void aTieIsATie(String left, String right, String values) {
@@ -85,6 +87,20 @@ class ComparisonsTest {
         "n < 100 && Binomial[2*n, n] > 3^n /. n -> 10^6; False"
       })
   void whatAConditionGuardsIsNotEvaluated(String call, String expected) {
+    requireQuietly(call, expected);
+  }
+
+  /** The first range is empty, and the second sum is 1 + 4. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Sum[1/k, {k, m, n}] /. n -> -3 /. m -> -1; 0",
+        "Sum[Boole[m < k <= p]*k^2, {k, 1, n}] /. m -> 0 /. p -> 2 /. n -> 3; 5",
+        "With[{s = Sum[1/k, {k, m, n}]}, Table[s, {n, {-3}}]] /. m -> -1; {0}",
+        "Piecewise[{{1, y > 0}, {2, True}, {1/0, y < 0}}] /. y -> 1; 1"
+      })
+  void aCaseThatIsStillOpenComesBeforeOneThatIsTrue(String call, String expected) {
     requireQuietly(call, expected);
   }
 }
