@@ -38,8 +38,9 @@ record DecimalValues(Known function, Boundary boundary) {
     if (isSoundInHost(call, engine) || Known.of(call).isEmpty() || Known.isSeries(call)) {
       return host.answer(call, engine);
     }
+    boolean hasLong = Accuracy.isLong(call.arg1()) || Accuracy.isLong(call.last());
     boolean machine =
-        !engine.isArbitraryMode() && !Accuracy.isLong(call.arg1()) && !Accuracy.isLong(call.last());
+        !engine.isArbitraryMode() && (!hasLong || call.exists(DecimalValues::isRounded));
     Accuracy accuracy = machine ? Accuracy.MACHINE : Accuracy.of(engine, call);
     SecondOpinion opinion = new SecondOpinion(call.topHead(), accuracy, boundary, engine);
     Estimate estimate = Estimation.value(call);
@@ -48,7 +49,7 @@ record DecimalValues(Known function, Boundary boundary) {
     }
     // Outside N, the host works on a long decimal with some 32,000 digits.
     Optional<IExpr> longValue =
-        machine || engine.isArbitraryMode() ? Optional.empty() : opinion.ours(call);
+        hasLong && !engine.isArbitraryMode() ? opinion.ours(call) : Optional.empty();
     if (longValue.isPresent()) {
       return longValue.get();
     }
@@ -70,6 +71,13 @@ record DecimalValues(Known function, Boundary boundary) {
     return Accuracy.isLong(theirs)
         ? theirs
         : opinion.ours(call).orElse(isPole(call) ? F.CComplexInfinity : first);
+  }
+
+  /** Beside a long decimal, the host has made a machine number of a fraction by now. */
+  private static boolean isRounded(IExpr argument) {
+    return argument instanceof INum x
+        && !Accuracy.isLong(x)
+        && x.doubleValue() != Math.rint(x.doubleValue());
   }
 
   /** The host answers some calls with a formula in other functions. */
