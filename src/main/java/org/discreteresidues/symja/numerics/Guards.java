@@ -44,7 +44,7 @@ record Guards(EvalEngine engine) {
     return Expressions.withArguments(call, given, parts);
   }
 
-  /** With care for the conditions up to the first that is not false, and for the value chosen. */
+  /** With care for the conditions up to the first that is true, and for the value chosen. */
   IExpr cases(IExpr call, UnaryOperator<IExpr> care) {
     if (call.isAST(S.ConditionalExpression)) {
       IExpr condition = settled(care.apply(call.second()));
@@ -53,20 +53,20 @@ record Guards(EvalEngine engine) {
           : Expressions.call(call.head(), call.first(), condition);
     }
     IExpr otherwise = call.isAST2() ? call.second() : F.C0;
-    List<IExpr> rows = Expressions.arguments(call.first());
-    while (!rows.isEmpty()) {
-      IExpr value = rows.get(0).first();
-      IExpr condition = settled(care.apply(rows.get(0).second()));
+    List<IExpr> open = new ArrayList<>();
+    for (IExpr row : Expressions.arguments(call.first())) {
+      IExpr condition = settled(care.apply(row.second()));
       if (condition.isTrue()) {
-        return care.apply(value);
+        otherwise = row.first();
+        break;
       }
       if (!condition.isFalse()) {
-        rows.set(0, Expressions.list(value, condition));
-        return Expressions.call(S.Piecewise, Expressions.call(S.List, rows), otherwise);
+        open.add(Expressions.list(row.first(), condition));
       }
-      rows.remove(0);
     }
-    return care.apply(otherwise);
+    return open.isEmpty()
+        ? care.apply(otherwise)
+        : Expressions.call(S.Piecewise, Expressions.call(S.List, open), otherwise);
   }
 
   /** Evaluated, unless that might have effects. */

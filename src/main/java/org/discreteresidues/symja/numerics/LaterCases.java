@@ -2,6 +2,7 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
@@ -11,7 +12,7 @@ import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * Stands before Piecewise. The host takes the first case that is true, though one before it is
+ * Stands before Piecewise. At times the host takes a case that is true though one before it is
  * still open, and so spoils a form whose symbols get their values one at a time.
  */
 record LaterCases() implements BuiltIns.Hook {
@@ -20,22 +21,50 @@ record LaterCases() implements BuiltIns.Hook {
     if (!mayHaveOpenCase(call)) {
       return host.answer(call, engine);
     }
+    List<IExpr> given = Expressions.arguments(call.arg1());
+    List<IExpr> passed = new ArrayList<>(given);
     List<IExpr> open = new ArrayList<>();
-    for (IExpr row : Expressions.arguments(call.arg1())) {
-      if (!Guards.isHarmless(row.second())) {
-        break;
+    Optional<IExpr> chosen = Optional.empty();
+    for (int i = 0; i < given.size() && chosen.isEmpty(); i++) {
+      IExpr typed = given.get(i).second();
+      boolean isHarmless = Guards.isHarmless(typed);
+      IExpr condition =
+          isHarmless
+              ? Engines.quietly(engine, () -> engine.evaluate(typed))
+              : engine.evaluate(typed);
+      IExpr row = Expressions.list(given.get(i).first(), condition);
+      if (!isHarmless) {
+        // The host gets its value, so that it has no effect twice.
+        passed.set(i, row);
       }
-      IExpr condition = Engines.quietly(engine, () -> engine.evaluate(row.second()));
       if (condition.isTrue()) {
-        return open.isEmpty()
-            ? host.answer(call, engine)
-            : Expressions.call(S.Piecewise, Expressions.call(S.List, open), row.first());
-      }
-      if (!condition.isFalse()) {
+        chosen = Optional.of(row.first());
+      } else if (!condition.isFalse()) {
         open.add(row);
       }
     }
-    return host.answer(call, engine);
+    IExpr theirs = byHost(call, passed, engine, host);
+    boolean hasDropped = chosen.isPresent() && !open.isEmpty() && !startsWith(theirs, open.get(0));
+    return hasDropped
+        ? Expressions.call(S.Piecewise, Expressions.call(S.List, open), chosen.orElseThrow())
+        : theirs;
+  }
+
+  private static IExpr byHost(IAST call, List<IExpr> rows, EvalEngine engine, BuiltIns.Host host) {
+    if (rows.equals(Expressions.arguments(call.arg1()))) {
+      return host.answer(call, engine);
+    }
+    IAST changed = call.setAtCopy(1, Expressions.call(S.List, rows));
+    return host.answer(changed, engine).orElse(changed);
+  }
+
+  /** Whether the host has left the call as it is, or has kept this row's condition first. */
+  private static boolean startsWith(IExpr answer, IExpr row) {
+    return !answer.isPresent()
+        || (Guards.hasCases(answer)
+            && answer.isAST(S.Piecewise)
+            && answer.first().size() > 1
+            && answer.first().first().second().equals(row.second()));
   }
 
   /** Whether a condition before the last holds more than numbers. */
