@@ -56,12 +56,14 @@ record Guards(EvalEngine engine) {
     List<IExpr> open = new ArrayList<>();
     for (IExpr row : Expressions.arguments(call.first())) {
       IExpr condition = settled(care.apply(row.second()));
-      if (condition.isTrue()) {
-        otherwise = row.first();
-        break;
+      if (condition.isTrue() && open.isEmpty()) {
+        return care.apply(row.first());
       }
       if (!condition.isFalse()) {
         open.add(Expressions.list(row.first(), condition));
+      }
+      if (condition.isTrue()) {
+        break;
       }
     }
     return open.isEmpty()

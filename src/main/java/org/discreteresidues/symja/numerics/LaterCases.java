@@ -2,7 +2,6 @@ package org.discreteresidues.symja.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
@@ -24,8 +23,8 @@ record LaterCases() implements BuiltIns.Hook {
     List<IExpr> given = Expressions.arguments(call.arg1());
     List<IExpr> passed = new ArrayList<>(given);
     List<IExpr> open = new ArrayList<>();
-    Optional<IExpr> chosen = Optional.empty();
-    for (int i = 0; i < given.size() && chosen.isEmpty(); i++) {
+    boolean hasTrueCase = false;
+    for (int i = 0; i < given.size() && !hasTrueCase; i++) {
       IExpr typed = given.get(i).second();
       boolean isHarmless = Guards.isHarmless(typed);
       IExpr condition =
@@ -38,16 +37,17 @@ record LaterCases() implements BuiltIns.Hook {
         passed.set(i, row);
       }
       if (condition.isTrue()) {
-        chosen = Optional.of(row.first());
+        hasTrueCase = true;
       } else if (!condition.isFalse()) {
         open.add(row);
       }
     }
     IExpr theirs = byHost(call, passed, engine, host);
-    boolean hasDropped = chosen.isPresent() && !open.isEmpty() && !startsWith(theirs, open.get(0));
-    return hasDropped
-        ? Expressions.call(S.Piecewise, Expressions.call(S.List, open), chosen.orElseThrow())
-        : theirs;
+    if (!hasTrueCase || open.isEmpty() || startsWith(theirs, open.get(0))) {
+      return theirs;
+    }
+    // A default is held, and would lose the values that local variables have now.
+    return Expressions.call(S.Piecewise, Expressions.call(S.List, open), engine.evaluate(theirs));
   }
 
   private static IExpr byHost(IAST call, List<IExpr> rows, EvalEngine engine, BuiltIns.Host host) {
