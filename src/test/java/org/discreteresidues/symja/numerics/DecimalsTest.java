@@ -199,6 +199,14 @@ class DecimalsTest {
         .isTrue();
   }
 
+  /** 7/3 · 10/3 · 13/3 · 16/3 · 19/3 is 276640/243. */
+  @Test
+  void aFractionThatWasRoundedBringsNoFalseDigits() {
+    symja.evaluate("x = N[5, 30]; p = Pochhammer[7/3, x]");
+    assertThat(symja.text("MachineNumberQ[p]")).isEqualTo("True");
+    assertThat(symja.agree(symja.evaluate("p"), F.QQ(276_640, 243), 14)).isTrue();
+  }
+
   @Test
   void aRealSumInConjugateTermsCanBeCompared() {
     assertThat(symja.text("1 < Sum[1/(k^2 + 1), {k, 1, 10^6}] < 2")).isEqualTo("True");
