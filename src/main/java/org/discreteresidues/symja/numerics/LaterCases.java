@@ -23,6 +23,7 @@ record LaterCases() implements BuiltIns.Hook {
     List<IExpr> given = Expressions.arguments(call.arg1());
     List<IExpr> passed = new ArrayList<>(given);
     List<IExpr> open = new ArrayList<>();
+    List<IExpr> openConditions = new ArrayList<>();
     boolean hasTrueCase = false;
     for (int i = 0; i < given.size() && !hasTrueCase; i++) {
       IExpr typed = given.get(i).second();
@@ -40,10 +41,11 @@ record LaterCases() implements BuiltIns.Hook {
         hasTrueCase = true;
       } else if (!condition.isFalse()) {
         open.add(row);
+        openConditions.addAll(List.of(typed, condition));
       }
     }
     IExpr theirs = byHost(call, passed, engine, host);
-    if (!hasTrueCase || open.isEmpty() || startsWith(theirs, open.get(0))) {
+    if (!hasTrueCase || open.isEmpty() || keeps(theirs, openConditions)) {
       return theirs;
     }
     // A default is held, and would lose the values that local variables have now.
@@ -58,13 +60,13 @@ record LaterCases() implements BuiltIns.Hook {
     return host.answer(changed, engine).orElse(changed);
   }
 
-  /** Whether the host has left the call as it is, or has kept this row's condition first. */
-  private static boolean startsWith(IExpr answer, IExpr row) {
+  /** Whether the host still has a case for one of these. It may take several steps to tidy them. */
+  private static boolean keeps(IExpr answer, List<IExpr> conditions) {
     return !answer.isPresent()
-        || (Guards.hasCases(answer)
-            && answer.isAST(S.Piecewise)
-            && answer.first().size() > 1
-            && answer.first().first().second().equals(row.second()));
+        || (answer.isAST(S.Piecewise)
+            && Guards.hasCases(answer)
+            && Expressions.arguments(answer.first()).stream()
+                .anyMatch(row -> conditions.contains(row.second())));
   }
 
   /** Whether a condition before the last holds more than numbers. */

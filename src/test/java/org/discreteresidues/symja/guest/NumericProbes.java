@@ -278,6 +278,8 @@ final class NumericProbes {
             "Piecewise[{{1/0, 1 > 2}, {2, 2 > 1}, {3, y < 0}}]",
             "Piecewise[{{1, y > 0}, 2}]",
             "Piecewise[y]",
+            "Piecewise[{{a, x > 1 + 1}, {b, True}}]",
+            "Piecewise[{{1, False}, {a, x > 0}, {b, True}}]",
             "Piecewise[{{x^2, x < 0}, {x^3, x < 1}, {x, True}}]",
             "Piecewise[{{1, Positive[x]}, {2, y > 0}}]",
             "NIntegrate[1/Gamma[x], {x, 1, 130}]",
