@@ -69,6 +69,7 @@ final class HotLoops {
           "Gamma[x]/x! /. x -> i/7.",
           "Piecewise[{{0, i < 30}, {i, i < 60}}, 1]",
           "Piecewise[{{0, x < i}, {i, x < 200}}, 1]",
+          "Piecewise[{{0, i < 30}, {i, True}}]",
           "Gamma[x] - Gamma[x + 1/10^4] /. x -> i/7.",
           "Sum[k*i, {k, 1, 10}]",
           "Sum[k^2 + i, {k, 1, 2000}]",

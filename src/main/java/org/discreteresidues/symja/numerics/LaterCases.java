@@ -1,81 +1,57 @@
 package org.discreteresidues.symja.numerics;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.discreteresidues.symja.host.BuiltIns;
-import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
- * Stands before Piecewise. At times the host takes a case that is true though one before it is
- * still open, and so spoils a form whose symbols get their values one at a time.
+ * Stands before Piecewise. When the last condition is True, and evaluation changes none of the rows
+ * before it, the host takes the last value, although those rows are still open. That spoils a form
+ * whose symbols get their values one at a time.
+ *
+ * <p>The host spares a last value that is a symbol. So it is asked with a symbol in that place, and
+ * evaluates just what it would have, once.
  */
 record LaterCases() implements BuiltIns.Hook {
+  private static final IExpr STAND_IN = F.Dummy("value");
+
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
-    if (!mayHaveOpenCase(call)) {
+    if (!endsInTrueCase(call)) {
       return host.answer(call, engine);
     }
-    List<IExpr> given = Expressions.arguments(call.arg1());
-    List<IExpr> passed = new ArrayList<>(given);
-    List<IExpr> open = new ArrayList<>();
-    List<IExpr> openConditions = new ArrayList<>();
-    boolean hasTrueCase = false;
-    for (int i = 0; i < given.size() && !hasTrueCase; i++) {
-      IExpr typed = given.get(i).second();
-      boolean isHarmless = Guards.isHarmless(typed);
-      IExpr condition =
-          isHarmless
-              ? Engines.quietly(engine, () -> engine.evaluate(typed))
-              : engine.evaluate(typed);
-      IExpr row = Expressions.list(given.get(i).first(), condition);
-      if (!isHarmless) {
-        // The host gets its value, so that it has no effect twice.
-        passed.set(i, row);
-      }
-      if (condition.isTrue()) {
-        hasTrueCase = true;
-      } else if (!condition.isFalse()) {
-        open.add(row);
-        openConditions.addAll(List.of(typed, condition));
-      }
+    IAST rows = (IAST) call.arg1();
+    IExpr value = rows.last().first();
+    IAST withStandIn = rows.setAtCopy(rows.argSize(), Expressions.list(STAND_IN, S.True));
+    IExpr answer = host.answer(call.setAtCopy(1, withStandIn), engine);
+    if (!answer.isPresent()) {
+      return withDefault(rows.most(), value, engine);
     }
-    IExpr theirs = byHost(call, passed, engine, host);
-    if (!hasTrueCase || open.isEmpty() || keeps(theirs, openConditions)) {
-      return theirs;
+    if (answer.equals(STAND_IN)) {
+      return value;
     }
+    boolean becameDefault = answer.isAST(S.Piecewise, 3) && answer.second().equals(STAND_IN);
+    return becameDefault ? Expressions.call(S.Piecewise, answer.first(), value) : answer;
+  }
+
+  /** The open rows with the value as their default, or NIL if the host is right to keep its row. */
+  private static IExpr withDefault(IExpr openRows, IExpr value, EvalEngine engine) {
     // A default is held, and would lose the values that local variables have now.
-    return Expressions.call(S.Piecewise, Expressions.call(S.List, open), engine.evaluate(theirs));
+    IExpr evaluated = engine.evaluate(value);
+    boolean isBareSymbol = value.isSymbol() && evaluated.equals(value);
+    return isBareSymbol ? F.NIL : Expressions.call(S.Piecewise, openRows, evaluated);
   }
 
-  private static IExpr byHost(IAST call, List<IExpr> rows, EvalEngine engine, BuiltIns.Host host) {
-    if (rows.equals(Expressions.arguments(call.arg1()))) {
-      return host.answer(call, engine);
-    }
-    IAST changed = call.setAtCopy(1, Expressions.call(S.List, rows));
-    return host.answer(changed, engine).orElse(changed);
-  }
-
-  /** Whether the host still has a case for one of these. It may take several steps to tidy them. */
-  private static boolean keeps(IExpr answer, List<IExpr> conditions) {
-    return !answer.isPresent()
-        || (answer.isAST(S.Piecewise)
-            && Guards.hasCases(answer)
-            && Expressions.arguments(answer.first()).stream()
-                .anyMatch(row -> conditions.contains(row.second())));
-  }
-
-  /** Whether a condition before the last holds more than numbers. */
-  private static boolean mayHaveOpenCase(IAST call) {
-    if (call.size() < 2 || call.arg1().size() < 3 || !Guards.hasCases(call)) {
-      return false;
-    }
-    List<IExpr> rows = Expressions.arguments(call.arg1());
-    return rows.subList(0, rows.size() - 1).stream()
-        .anyMatch(row -> !Shape.of(row.second()).isConstant());
+  /** Whether the host accepts the rows, and the last of several has the condition True. */
+  private static boolean endsInTrueCase(IAST call) {
+    return call.isAST2()
+        && call.arg1().size() > 2
+        && call.arg1().last().isAST(S.List, 3)
+        && call.arg1().last().second().isTrue()
+        && call.arg1().isMatrix(false) != null;
   }
 }

@@ -89,25 +89,4 @@ class ComparisonsTest {
   void whatAConditionGuardsIsNotEvaluated(String call, String expected) {
     requireQuietly(call, expected);
   }
-
-  /** The first range is empty, and the second sum is 1 + 4. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "Sum[1/k, {k, m, n}] /. n -> -3 /. m -> -1; 0",
-        "Sum[Boole[m < k <= p]*k^2, {k, 1, n}] /. m -> 0 /. p -> 2 /. n -> 3; 5",
-        "With[{s = Sum[1/k, {k, m, n}]}, Table[s, {n, {-3}}]] /. m -> -1; {0}",
-        "Block[{w = 7}, Piecewise[{{1, x > 0}, {w + 1, True}}]] /. x -> -1; 8",
-        "Module[{w = x^2}, Piecewise[{{1, x > 0}, {w + 1, True}}]] /. x -> -3; 10",
-        "Piecewise[{{a, x > 1 + 1}, {b, True}}]; Piecewise[{{a,x>2}},b]",
-        "Piecewise[{{1, False}, {a, x > 0}, {b, True}}]; Piecewise[{{a,x>0}},b]",
-        "Piecewise[{{1, Positive[x]}, {2, y > 0}}, 3] /. y -> 1 /. x -> 4; 1",
-        "Piecewise[{{1, x*n! < 0}, {2, x*n! > x*n!/3}}, 3] /. n -> 200. /. x -> 0.5; 2",
-        "Module[{c = 0}, Last[{Piecewise[{{1, c++ > 5}, {2, y > 0}, {3, True}}], c}]]; 1",
-        "Piecewise[{{1, y > 0}, {2, True}, {1/0, y < 0}}] /. y -> 1; 1"
-      })
-  void aCaseThatIsStillOpenComesBeforeOneThatIsTrue(String call, String expected) {
-    requireQuietly(call, expected);
-  }
 }

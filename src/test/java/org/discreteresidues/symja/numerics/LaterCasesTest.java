@@ -1,0 +1,114 @@
+package org.discreteresidues.symja.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A Piecewise whose conditions are not all decided. */
+class LaterCasesTest {
+  private static final List<String> SYMBOLS = List.of("x", "y", "z");
+
+  private final TestEngine symja = new TestEngine();
+
+  private void requireQuietly(String call, String expected) {
+    assertThat(symja.text(call)).as(call).isEqualTo(expected);
+    assertThat(symja.messages()).isEmpty();
+  }
+
+  /** The first range is empty, and the second sum is 1 + 4. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Sum[1/k, {k, m, n}] /. n -> -3 /. m -> -1; 0",
+        "Sum[Boole[m < k <= p]*k^2, {k, 1, n}] /. m -> 0 /. p -> 2 /. n -> 3; 5",
+        "With[{s = Sum[1/k, {k, m, n}]}, Table[s, {n, {-3}}]] /. m -> -1; {0}",
+        "Block[{w = 7}, Piecewise[{{1, x > 0}, {w + 1, True}}]] /. x -> -1; 8",
+        "Module[{w = x^2}, Piecewise[{{1, x > 0}, {w + 1, True}}]] /. x -> -3; 10",
+        "Piecewise[{{a, x > 1 + 1}, {b, True}}]; Piecewise[{{a,x>2}},b]",
+        "Piecewise[{{1, False}, {a, x > 0}, {b, True}}]; Piecewise[{{a,x>0}},b]",
+        "Piecewise[{{1, Positive[x]}, {2, y > 0}}, 3] /. y -> 1 /. x -> 4; 1",
+        "Piecewise[{{1, x*n! < 0}, {2, x*n! > x*n!/3}}, 3] /. n -> 200. /. x -> 0.5; 2",
+        "Module[{c = 0}, Last[{Piecewise[{{1, c++ > 5}, {2, y > 0}, {3, True}}], c}]]; 1",
+        "Piecewise[{{1, y > 0}, {2, True}, {1/0, y < 0}}] /. y -> 1; 1"
+      })
+  void aCaseThatIsStillOpenComesBeforeOneThatIsTrue(String call, String expected) {
+    requireQuietly(call, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Block[{t = 3}, Piecewise[{{a, x > 0}, {t, True}}]] /. x -> 0 | 3",
+        "Module[{t = 1, q}, q = Piecewise[{{a, x > 0}, {t, True}}]; t = 2; q /. x -> -1] | 1",
+        "Module[{c = 0}, Piecewise[{{a, x > 0}, {c++, True}}]; c] | 1",
+        "Module[{c = 0}, Piecewise[{{a, 1 > 0}, {c++, True}}]; c] | 0"
+      })
+  void theLastValueIsEvaluatedOnceAndOnlyIfItMayBeNeeded(String call, String expected) {
+    requireQuietly(call, expected);
+  }
+
+  /** The expected forms are those of Symja alone. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Piecewise[{{x^2, x < 0}, {x, True}}] | Piecewise[{{x^2,x<0},{x,True}},0]",
+        "f[n_] := Piecewise[{{1, n <= 0}, {n*f[n - 1], True}}]; f[5] | 120",
+        "f[n_] := Piecewise[{{1, n <= 0}, {n*f[n - 1], True}}]; f[y + 1]"
+            + " | Piecewise[{{1,y<=-1}},(1 + y)*f[-1 + 1 + y]]"
+      })
+  void whatSymjaGetsRightKeepsItsForm(String call, String expected) {
+    requireQuietly(call, expected);
+  }
+
+  @Test
+  void aMalformedCallIsQuotedAsTyped() {
+    symja.text("Piecewise[{{1, x < 0, 4}, {2, True}}, 4]");
+    assertThat(symja.messages()).singleElement().asString().contains("{{1,x<0,4},{2,True}}");
+  }
+
+  /** The case that the symbol at an index of {@link #SYMBOLS} is above a bound. */
+  private record Row(int value, int symbol, int bound) {
+    String typed() {
+      return "{%d, %s > %d}".formatted(value, SYMBOLS.get(symbol), bound);
+    }
+  }
+
+  @Test
+  void theFirstTrueCaseIsTakenInWhateverOrderTheValuesArrive() {
+    Random random = new Random(17);
+    for (int trial = 0; trial < 200; trial++) {
+      List<Row> rows = new ArrayList<>();
+      int count = 2 + random.nextInt(3);
+      for (int value = 1; value <= count; value++) {
+        rows.add(new Row(value, random.nextInt(SYMBOLS.size()), random.nextInt(3)));
+      }
+      List<Integer> point = random.ints(SYMBOLS.size(), 0, 4).boxed().toList();
+      List<String> steps = new ArrayList<>();
+      for (int i = 0; i < SYMBOLS.size(); i++) {
+        steps.add(" /. %s -> %d".formatted(SYMBOLS.get(i), point.get(i)));
+      }
+      Collections.shuffle(steps, random);
+
+      int expected =
+          rows.stream()
+              .filter(row -> point.get(row.symbol()) > row.bound())
+              .mapToInt(Row::value)
+              .findFirst()
+              .orElse(0);
+      String typed = rows.stream().map(Row::typed).collect(Collectors.joining(", "));
+      requireQuietly(
+          "Piecewise[{" + typed + "}]" + String.join("", steps), Integer.toString(expected));
+    }
+  }
+}
