@@ -27,6 +27,10 @@ public final class TermReduction<K> {
     reducer = new Reducer<>(kernel, certifies);
   }
 
+  public ShiftQuotient<K> quotient() {
+    return quotient;
+  }
+
   public Kernel<K> kernel() {
     return kernel;
   }

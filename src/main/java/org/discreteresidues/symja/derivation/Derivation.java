@@ -23,6 +23,11 @@ public record Derivation(
     return findings.stream().filter(type::isInstance).map(type::cast).distinct().toList();
   }
 
+  /** Whether it found nothing itself, and was brought down to a single sum. */
+  public boolean isOnePart() {
+    return findings.isEmpty() && parts.size() == 1;
+  }
+
   IExpr index() {
     return indexOf(call);
   }

@@ -27,7 +27,7 @@ public final class Transcript {
     Transcript own = new Transcript();
     Derivation whole = own.derivation(call, with(own, work));
     // The one part is the call as it was read, and its parts must not be taken for that.
-    return whole.findings().isEmpty() && whole.parts().size() == 1 ? whole : whole.merged();
+    return whole.isOnePart() ? whole : whole.merged();
   }
 
   /**

@@ -65,7 +65,7 @@ record Tail<K>(
   Optional<Antidifferences.Parts<K>> closed() {
     Map<HyperTerm<K>, BaseSeries> bases = new LinkedHashMap<>();
     ReducedTerm<K> reduced = ReducedTerm.of(term, k);
-    for (BaseSeries base : candidates(reduced.parts().remainder())) {
+    for (BaseSeries base : candidates(reduced)) {
       asSimilarTerm(base).ifPresent(similar -> bases.putIfAbsent(similar, base));
     }
     List<HyperTerm<K>> terms = List.copyOf(bases.keySet());
@@ -111,8 +111,9 @@ record Tail<K>(
         LongNumbers.unheld(field.knowledge().evaluate(value)));
   }
 
-  private List<BaseSeries> candidates(Remainder<K> remainder) {
-    Factored<K> kernel = ShiftQuotient.of(term, k).kernel();
+  private List<BaseSeries> candidates(ReducedTerm<K> reduced) {
+    Remainder<K> remainder = reduced.parts().remainder();
+    Factored<K> kernel = reduced.reduction().quotient().kernel();
     if (remainder.isZero() || kernel.powers().keySet().stream().anyMatch(p -> p.degree() > 1)) {
       return List.of();
     }

@@ -56,12 +56,11 @@ public record ExplainSum(Boundary boundary) {
     IAST typed = call.written().setAtCopy(2, IterationHook.withEvaluatedBounds(iterator, first));
     Derivation whole = Transcript.of(typed, () -> value(call, first, typed, engine));
     // Unless its terms are read one by one, the one part is the call itself, as it was read.
-    boolean isOnePart =
-        whole.findings().isEmpty()
-            && whole.parts().size() == 1
+    boolean isItsOwnPart =
+        whole.isOnePart()
             && (first.bounds().isEmpty()
                 || !Triage.isReadOneByOne(call.flattened().body(), first, engine));
-    Derivation read = isOnePart ? whole.parts().get(0) : whole;
+    Derivation read = isItsOwnPart ? whole.parts().get(0) : whole;
     return new DerivationWriter(engine)
         .write(new Derivation(read.call(), read.findings(), read.parts(), whole.value()), typed);
   }
