@@ -14,6 +14,7 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.series.Extrapolation;
 import org.discreteresidues.symja.series.NoTermException;
@@ -46,7 +47,7 @@ record LongRun(Operation operation, Boundary boundary) {
           "The inner range has no closed form, which a long outer one needs.");
     }
     Optional<IExpr> unknown =
-        Expressions.parts(term, part -> Expressions.isVariable(part) && !part.equals(j)).stream()
+        Expressions.parts(term, part -> Predicates.isVariable(part) && !part.equals(j)).stream()
             .findFirst();
     if (unknown.isPresent()) {
       IExpr named = unknown.get().isAST() ? unknown.get().head() : unknown.get();

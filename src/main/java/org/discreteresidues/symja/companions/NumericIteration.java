@@ -13,6 +13,7 @@ import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Enclosure;
@@ -172,7 +173,7 @@ record NumericIteration(Operation operation, Boundary boundary) {
 
   private static IExpr number(IExpr value) {
     if (!Expressions.operands(value, S.List).stream()
-        .allMatch(v -> v.isNumber() || Expressions.isUndefined(v))) {
+        .allMatch(v -> v.isNumber() || Predicates.isUndefined(v))) {
       throw DeclinedException.argument(
           "The terms are not all numbers: the value is " + Messages.quote(value) + ".");
     }

@@ -14,6 +14,7 @@ import org.discreteresidues.symja.host.Authorship;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.LostDigits;
 import org.discreteresidues.symja.road.FreshCalls;
@@ -44,7 +45,7 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
       throw DeclinedException.argument(
           "The equations, the sequence and its variable are expected.");
     }
-    if (!(call.arg3() instanceof ISymbol n) || !Expressions.isVariable(n)) {
+    if (!(call.arg3() instanceof ISymbol n) || !Predicates.isVariable(n)) {
       throw DeclinedException.argument(Messages.quote(call.arg3()) + " is not a variable.");
     }
     IExpr wanted = call.arg2().isAST(S.List, 2) ? call.arg2().first() : call.arg2();
@@ -52,7 +53,7 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
       throw DeclinedException.undecided("Systems of recurrences are not solved.");
     }
     IExpr y = wanted.isAST1() ? wanted.head() : wanted;
-    if (!Expressions.isVariable(y) || y.equals(n)) {
+    if (!Predicates.isVariable(y) || y.equals(n)) {
       throw DeclinedException.argument(Messages.quote(wanted) + " does not name a sequence.");
     }
     return new RecurrenceCall(call.arg1(), wanted, y, n, engine);
@@ -90,7 +91,7 @@ record RecurrenceCall(IExpr equations, IExpr wanted, IExpr y, ISymbol variable, 
       return given;
     }
     IExpr form = engine.evaluate(given);
-    if (!Expressions.contains(form, Expressions::isVariable)) {
+    if (!Expressions.contains(form, Predicates::isVariable)) {
       return Expressions.call(S.N, form);
     }
     boolean isSpoilt =

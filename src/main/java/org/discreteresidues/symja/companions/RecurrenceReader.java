@@ -15,6 +15,7 @@ import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.sequences.LinearEquations;
 import org.discreteresidues.symja.sequences.LinearRecurrence;
@@ -81,7 +82,7 @@ record RecurrenceReader(IExpr y, ISymbol variable, EvalEngine engine) {
 
   private void requireCondition(IExpr zero) {
     Predicate<IExpr> isIndex =
-        i -> i.isInteger() || Expressions.contains(i, Expressions::isVariable);
+        i -> i.isInteger() || Expressions.contains(i, Predicates::isVariable);
     if (valuesIn(zero).isEmpty()
         || !valuesIn(zero).stream().allMatch(v -> v.isAST1() && isIndex.test(v.first()))) {
       throw DeclinedException.argument(

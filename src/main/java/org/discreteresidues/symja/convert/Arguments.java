@@ -12,6 +12,7 @@ import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.control.Limits;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.work.Cancellation;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ApcomplexNum;
@@ -52,7 +53,7 @@ public final class Arguments {
   /** Whether evaluation could only rearrange the expression. */
   private static boolean isInert(IExpr expr, int depth) {
     if (TypedMonomial.base(expr) instanceof Symbol symbol) {
-      return Expressions.isUndefinedSymbol(symbol);
+      return Predicates.isUndefinedSymbol(symbol);
     }
     if (expr instanceof IAST ast) {
       requireDepth(depth);
@@ -70,7 +71,7 @@ public final class Arguments {
       }
       return arithmetic;
     }
-    return expr instanceof IRational || Expressions.isUndefinedSymbol(expr);
+    return expr instanceof IRational || Predicates.isUndefinedSymbol(expr);
   }
 
   /** The parser nests a + b − c + … one level for each change of sign, which is no true depth. */

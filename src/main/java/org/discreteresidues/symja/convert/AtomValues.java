@@ -12,6 +12,7 @@ import org.discreteresidues.algebra.canonical.WatchedField;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -35,7 +36,7 @@ final class AtomValues {
     List<IExpr> special =
         generators.stream()
             .map(g -> g.isPower() && g.exponent().isRational() ? g.base() : g)
-            .filter(g -> !Expressions.isVariable(g))
+            .filter(g -> !Predicates.isVariable(g))
             .toList();
     return special.size() > 1
         || (special.size() == 1 && !special.get(0).equals(S.Pi) && !special.get(0).equals(S.E));
@@ -50,7 +51,7 @@ final class AtomValues {
     SplittableRandom random = new SplittableRandom(sample);
     Map<IExpr, IExpr> point = new HashMap<>();
     for (IExpr symbol :
-        Expressions.parts(Expressions.call(S.List, generators), Expressions::isVariable)) {
+        Expressions.parts(Expressions.call(S.List, generators), Predicates::isVariable)) {
       point.put(
           symbol,
           sample == 0

@@ -14,6 +14,7 @@ import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -23,7 +24,7 @@ import org.matheclipse.core.interfaces.IExpr;
 public record CasesWriter(Quantities quantities, EvalEngine engine) {
   /** The values must be evaluated, for Piecewise holds them. */
   public IExpr write(Cases<IExpr> cases, Facts facts) {
-    CaseList<IExpr> list = CaseList.of(cases, facts, Expressions::isUndefined);
+    CaseList<IExpr> list = CaseList.of(cases, facts, Predicates::isUndefined);
     List<IExpr> rows = new ArrayList<>();
     for (CaseList.Row<IExpr> row : list.rows()) {
       IExpr condition =

@@ -10,6 +10,7 @@ import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -143,7 +144,7 @@ public record ConditionReader(Quantities quantities, EvalEngine engine) {
 
   /** A generic parameter may be complex, and so may a function of the others. */
   private boolean isReal(IExpr expr) {
-    if (Expressions.isFieldOperation(expr)) {
+    if (Predicates.isFieldOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(this::isReal);
     }
     return expr.isRational() || quantities.isBound(expr) || read(expr).isInteger();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.discreteresidues.algebra.parameter.Multivariate;
+import org.discreteresidues.symja.host.Evaluated;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.work.Cancellation;
 import org.matheclipse.core.expression.F;
@@ -73,7 +74,7 @@ final class MonomialWriter {
     for (int symbol : symbols) {
       int exponent = term.exponents().get(symbol);
       if (exponent > 0) {
-        factors.add(Expressions.finished(Expressions.power(parameters.get(symbol), exponent)));
+        factors.add(Evaluated.finished(Expressions.power(parameters.get(symbol), exponent)));
       }
     }
     if (factors.isEmpty() || !term.coefficient().equals(BigInteger.ONE)) {
@@ -85,6 +86,6 @@ final class MonomialWriter {
   private static IExpr finished(IExpr head, List<IExpr> operands) {
     return operands.size() == 1
         ? operands.get(0)
-        : Expressions.finished(F.ast(operands.toArray(new IExpr[0]), head));
+        : Evaluated.finished(F.ast(operands.toArray(new IExpr[0]), head));
   }
 }

@@ -14,6 +14,7 @@ import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -57,18 +58,18 @@ public final class Quantities {
 
   /** Whether the part is an index, or a symbol of some bound. */
   public boolean isBound(IExpr part) {
-    return Expressions.isVariable(part) && roles.containsKey(part);
+    return Predicates.isVariable(part) && roles.containsKey(part);
   }
 
   /** Whether the part is such a symbol, or one that has been met in a condition. */
   public boolean isKnown(IExpr part) {
     return isBound(part)
-        || (part.isSymbol() && Expressions.isVariable(part) && names.contains(part));
+        || (part.isSymbol() && Predicates.isVariable(part) && names.contains(part));
   }
 
   /** Whether the expression is a polynomial in the bounds' symbols, the given one aside. */
   public boolean isPolynomial(IExpr expr, IExpr except) {
-    if (Expressions.isRingOperation(expr)) {
+    if (Predicates.isRingOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(part -> isPolynomial(part, except));
     }
     return isBound(expr)
@@ -99,7 +100,7 @@ public final class Quantities {
       return read(expr.first(), facts).ceiling();
     }
     boolean isName =
-        Expressions.isVariable(expr)
+        Predicates.isVariable(expr)
             && Expressions.arguments(expr).stream()
                 .noneMatch(argument -> Expressions.contains(argument, this::isBound));
     return Quantity.of(isName ? symbol(expr) : opaque(expr, facts));
@@ -138,7 +139,7 @@ public final class Quantities {
   }
 
   private void collectSymbols(IExpr expr, Set<Atom.Symbol> symbols) {
-    if (expr.isSymbol() ? Expressions.isVariable(expr) : isBound(expr)) {
+    if (expr.isSymbol() ? Predicates.isVariable(expr) : isBound(expr)) {
       symbols.add(symbol(expr));
     }
     Expressions.arguments(expr).forEach(argument -> collectSymbols(argument, symbols));

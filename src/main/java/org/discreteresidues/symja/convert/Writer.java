@@ -17,6 +17,7 @@ import org.discreteresidues.algebra.integer.IntegerPolynomial;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.algebra.rational.RationalPolynomial;
 import org.discreteresidues.control.Limits;
+import org.discreteresidues.symja.host.Evaluated;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
@@ -59,7 +60,7 @@ public final class Writer<K> {
 
   public IExpr polynomial(Polynomial<K> p) {
     if (p instanceof DeferredPolynomial<K> sum) {
-      return Expressions.settled(
+      return Evaluated.settled(
           Expressions.plus(
               sum.products().stream()
                   .map(
@@ -73,7 +74,7 @@ public final class Writer<K> {
     Split<K> split = split(p);
     IExpr product = Expressions.times(constant(split.content), split.primitive);
     return split.primitive.isPlus() && ((IAST) split.primitive).isEvalFlagOn(IAST.BUILT_IN_EVALED)
-        ? Expressions.finished(product)
+        ? Evaluated.finished(product)
         : product;
   }
 
@@ -152,10 +153,10 @@ public final class Writer<K> {
       if (!coefficients.get(i).isZero()) {
         IExpr power = Expressions.power(variable, i);
         IExpr term =
-            Expressions.times(coefficients.get(i), canonical ? Expressions.finished(power) : power);
-        terms.add(canonical ? Expressions.finished(term) : term);
+            Expressions.times(coefficients.get(i), canonical ? Evaluated.finished(power) : power);
+        terms.add(canonical ? Evaluated.finished(term) : term);
       }
     }
-    return canonical ? Expressions.finished(Expressions.plus(terms)) : Expressions.plus(terms);
+    return canonical ? Evaluated.finished(Expressions.plus(terms)) : Expressions.plus(terms);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.Context;
 import org.matheclipse.core.expression.F;
@@ -25,7 +26,7 @@ final class PlainNames {
     Map<IExpr, IExpr> names = new HashMap<>();
     for (ISymbol fresh : symbols.stream().filter(PlainNames::isFresh).toList()) {
       ISymbol plain = F.symbol(fresh.getSymbolName(), engine);
-      for (int i = 1; !Expressions.isUndefinedSymbol(plain) || !taken.add(plain); i++) {
+      for (int i = 1; !Predicates.isUndefinedSymbol(plain) || !taken.add(plain); i++) {
         plain = F.symbol(fresh.getSymbolName() + i, engine);
       }
       names.put(fresh, plain);

@@ -15,6 +15,7 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.eval.EvalEngine;
@@ -208,7 +209,7 @@ public final class Call {
 
   /** The expression, which must be able to serve as a variable. */
   static IExpr variable(IExpr expr) {
-    if (!Expressions.isVariable(expr)) {
+    if (!Predicates.isVariable(expr)) {
       throw DeclinedException.argument(Messages.quote(expr) + " is not a variable.");
     }
     return expr;

@@ -12,6 +12,7 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.harmonic.HarmonicPolynomial;
 import org.discreteresidues.symja.harmonic.HarmonicSummability;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperField;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.hyper.Summability;
@@ -53,7 +54,7 @@ final class HyperFunctions {
 
   /** Whether the first argument has factorials or harmonic numbers, under the shift by 1. */
   static boolean takes(Call call) {
-    return Expressions.isVariable(call.get(1))
+    return Predicates.isVariable(call.get(1))
         && !call.isRationalIn(call.get(1))
         && (HyperReader.hasGamma(call.get(0), call.get(1)) || isHarmonic(call));
   }

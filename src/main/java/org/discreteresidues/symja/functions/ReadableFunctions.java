@@ -7,6 +7,7 @@ import org.discreteresidues.algebra.FractionSum;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.plot.PolePlot;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -90,7 +91,7 @@ final class ReadableFunctions {
   private static <K> IExpr plot(Problem<K> p) {
     FractionSum<K> f = p.function(0);
     List<String> parameters =
-        Expressions.parts(p.call().get(0), Expressions::isVariable).stream()
+        Expressions.parts(p.call().get(0), Predicates::isVariable).stream()
             .filter(symbol -> !symbol.equals(p.out().variable()))
             .map(Messages::quote)
             .toList();

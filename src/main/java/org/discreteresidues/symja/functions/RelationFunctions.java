@@ -17,6 +17,7 @@ import org.discreteresidues.galois.RationalTelescoper;
 import org.discreteresidues.summation.CompactCertificate;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Writer;
+import org.discreteresidues.symja.host.Evaluated;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
 import org.matheclipse.core.expression.F;
@@ -186,7 +187,7 @@ final class RelationFunctions {
             operator -> {
               IExpr sum = operator(operator.coefficients(), p.call().get(3), p.out());
               return p.certified(
-                  operator.size() > LONG_BITS ? Expressions.settled(sum) : sum,
+                  operator.size() > LONG_BITS ? Evaluated.settled(sum) : sum,
                   () -> RationalTelescoper.apply(operator, f, n));
             })
         .orElse(S.None);

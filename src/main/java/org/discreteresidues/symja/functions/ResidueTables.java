@@ -12,6 +12,7 @@ import org.discreteresidues.formula.Formulas;
 import org.discreteresidues.residues.ResidueRow;
 import org.discreteresidues.symja.convert.FormulaWriter;
 import org.discreteresidues.symja.host.Engines;
+import org.discreteresidues.symja.host.Evaluated;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -41,8 +42,7 @@ final class ResidueTables {
       if (row.poles().degree() > 2) {
         rows.add(
             Row.of(
-                Expressions.finished(
-                    Expressions.call(S.Equal, p.out().primitive(row.poles()), F.C0)),
+                Evaluated.finished(Expressions.call(S.Equal, p.out().primitive(row.poles()), F.C0)),
                 row.order(),
                 p.out().polynomial(row.value()),
                 engine));

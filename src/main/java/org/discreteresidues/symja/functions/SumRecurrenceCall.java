@@ -13,6 +13,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.RecurrenceEquations;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
@@ -31,7 +32,7 @@ final class SumRecurrenceCall {
       throw DeclinedException.argument(
           "Argument 2 must be a range {k, a, b}, not " + Messages.quote(iterator) + ".");
     }
-    if (!sequence.isAST1() || !Expressions.isVariable(sequence.head())) {
+    if (!sequence.isAST1() || !Predicates.isVariable(sequence.head())) {
       throw DeclinedException.argument(
           "Argument 3 must name the sequence, as y[n] does, not " + Messages.quote(sequence) + ".");
     }
@@ -76,8 +77,8 @@ final class SumRecurrenceCall {
     if (given.equals(infinity)) {
       return Optional.empty();
     }
-    if (Expressions.contains(given, part -> Expressions.isVariable(part) && !part.equals(n))
-        || Expressions.isUndefined(given)) {
+    if (Expressions.contains(given, part -> Predicates.isVariable(part) && !part.equals(n))
+        || Predicates.isUndefined(given)) {
       throw DeclinedException.argument(
           "The bound "
               + Messages.quote(given)

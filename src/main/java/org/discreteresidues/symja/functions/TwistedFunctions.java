@@ -16,6 +16,7 @@ import org.discreteresidues.polar.Weights;
 import org.discreteresidues.symja.convert.Reader;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.road.OutermostCall;
@@ -80,7 +81,7 @@ final class TwistedFunctions {
   static Optional<IExpr> solve(
       Call call, IExpr variable, List<IExpr> constants, Takes takes, Job job) {
     List<IExpr> given = Expressions.operands(call.get(0), S.List);
-    if (!Expressions.isVariable(variable) || call.isRationalIn(variable)) {
+    if (!Predicates.isVariable(variable) || call.isRationalIn(variable)) {
       return Optional.empty();
     }
     ISymbol k = F.Dummy("k");
@@ -119,7 +120,7 @@ final class TwistedFunctions {
     return Expressions.rewrite(
         f,
         part ->
-            Expressions.isWave(part)
+            Predicates.isWave(part)
                 ? Optional.of(knowledge.call(S.TrigToExp, part))
                 : Optional.empty());
   }

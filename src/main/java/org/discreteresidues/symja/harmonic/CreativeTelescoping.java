@@ -19,6 +19,7 @@ import org.discreteresidues.recurrence.Recurrence;
 import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.Axis;
 import org.discreteresidues.symja.hyper.AxisFindings;
 import org.discreteresidues.symja.hyper.HyperField;
@@ -165,7 +166,7 @@ record CreativeTelescoping(Axis axis, Knowledge knowledge, FreshSums sums) {
     return sums.forLarge(
             applied, Expressions.list(k, written(lower), written(upper)), axis.n(), onset(order))
         .map(sum -> knowledge.call(S.Plus, sum, ends))
-        .filter(right -> !Expressions.isUndefined(right))
+        .filter(right -> !Predicates.isUndefined(right))
         .map(
             right ->
                 LinearRecurrence.of(

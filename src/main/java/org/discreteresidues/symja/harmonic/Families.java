@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import org.discreteresidues.range.Facts;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Hazards;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Forms;
@@ -34,7 +35,7 @@ public record Families(Knowledge knowledge) {
   /** The harmonic numbers of the form that hold a symbol. */
   List<Harmonic> members(IExpr form) {
     return Expressions.parts(form, part -> part.isAST(S.HarmonicNumber)).stream()
-        .filter(call -> Expressions.contains(call, Expressions::isVariable))
+        .filter(call -> Expressions.contains(call, Predicates::isVariable))
         .flatMap(call -> Harmonic.of(call, knowledge).stream())
         .toList();
   }

@@ -13,6 +13,7 @@ import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Hazards;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Forms;
@@ -102,7 +103,7 @@ record FiniteSums(
             : others.over(rest, Interval.of(first, last), known);
     ShortRanges shorter = new ShortRanges(term, k, lower, upper, knowledge);
     return inner
-        .filter(found -> !Expressions.isUndefined(ends))
+        .filter(found -> !Predicates.isUndefined(ends))
         .map(
             found ->
                 shorter.joined(

@@ -12,6 +12,7 @@ import org.discreteresidues.harmonic.Monomial;
 import org.discreteresidues.harmonic.Tower;
 import org.discreteresidues.hypergeometric.HyperTerm;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperField;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
@@ -142,7 +143,7 @@ final class HarmonicField<K> {
   /** Whoever writes n − k means the n to be the greater. */
   private static boolean liesAhead(IExpr root) {
     return Expressions.operands(root, S.Plus).stream()
-        .filter(part -> Expressions.contains(part, Expressions::isVariable))
+        .filter(part -> Expressions.contains(part, Predicates::isVariable))
         .findFirst()
         .filter(part -> !(part.isTimes() && part.first().isNegative()))
         .isPresent();

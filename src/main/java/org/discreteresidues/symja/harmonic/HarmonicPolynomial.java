@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.harmonic.Monomial;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.terms.Linear;
@@ -113,7 +114,7 @@ public record HarmonicPolynomial(List<Harmonic> numbers, Map<Monomial, IExpr> co
     if (!Expressions.contains(expr, Expressions.among(calls))) {
       return Optional.of(Map.of(Monomial.ONE, expr));
     }
-    if (!Expressions.isRingOperation(expr)
+    if (!Predicates.isRingOperation(expr)
         || (expr.isPower() && expr.exponent().evalf() > MAX_DEGREE)) {
       return Optional.empty();
     }

@@ -22,6 +22,7 @@ import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.summation.convergence.Convergence;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Hazards;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
@@ -76,7 +77,7 @@ record HarmonicSeries(
 
   private IExpr shortest(IExpr form) {
     IExpr best = new Families(knowledge).bestUnder(knowledge.evaluate(form), knowledge.facts());
-    return Expressions.contains(best, Expressions::isVariable)
+    return Expressions.contains(best, Predicates::isVariable)
         ? best
         : Forms.shorter(best, knowledge.expand(best));
   }
@@ -152,9 +153,7 @@ record HarmonicSeries(
     return Optional.of(
         tail.map(
             sum ->
-                Expressions.isUndefined(value)
-                    ? F.CComplexInfinity
-                    : Expressions.plus(value, sum)));
+                Predicates.isUndefined(value) ? F.CComplexInfinity : Expressions.plus(value, sum)));
   }
 
   /** The part of a certificate that need not tend to 0 when its differences do. */

@@ -11,6 +11,7 @@ import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.Axes;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
@@ -96,7 +97,7 @@ public record HarmonicSums(
         Expressions.contains(form, Expressions.among(List.of(S.EulerGamma, S.Pi, S.Zeta)));
     if (!hasConstants
         || Expressions.contains(term, part -> part.isAST(S.HarmonicNumber))
-        || Expressions.isUndefined(form)) {
+        || Predicates.isUndefined(form)) {
       return form;
     }
     IExpr spelled =

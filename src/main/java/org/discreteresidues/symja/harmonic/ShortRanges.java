@@ -13,6 +13,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.range.SpecialValue;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Hazards;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Forms;
@@ -69,7 +70,7 @@ record ShortRanges(IExpr term, ISymbol k, Quantity lower, Quantity upper, Knowle
         IExpr exact = writtenOut(count, point);
         if (forms.only().filter(form -> serves(form, exact, point, facts.and(isThere))).isEmpty()) {
           IExpr value =
-              Expressions.isUndefined(exact)
+              Predicates.isUndefined(exact)
                   ? F.CComplexInfinity
                   : Forms.collected(exact, knowledge);
           cases = Cases.join(isThere, Cases.of(value), cases);
@@ -124,8 +125,8 @@ record ShortRanges(IExpr term, ISymbol k, Quantity lower, Quantity upper, Knowle
 
   private boolean serves(IExpr form, IExpr exact, Map<IExpr, IExpr> point, Facts there) {
     IExpr value = Forms.withLinearArguments(Expressions.substitute(form, point), knowledge);
-    if (Expressions.isUndefined(value) || Expressions.isUndefined(exact)) {
-      return Expressions.isUndefined(value) && Expressions.isUndefined(exact);
+    if (Predicates.isUndefined(value) || Predicates.isUndefined(exact)) {
+      return Predicates.isUndefined(value) && Predicates.isUndefined(exact);
     }
     IExpr difference =
         new Families(knowledge).normal(knowledge.evaluate(Expressions.minus(value, exact)));

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.Rational;
@@ -89,50 +88,6 @@ public final class Expressions {
 
   public static IExpr power(IExpr base, int exponent) {
     return exponent == 0 ? F.C1 : power(base, F.ZZ(exponent));
-  }
-
-  /**
-   * Marks a fresh expression as evaluated, when it is already as Symja would leave it. That spares
-   * minutes of sorting and cancelling on a large answer, at every evaluation.
-   */
-  public static IExpr finished(IExpr expr) {
-    if (expr instanceof IAST ast) {
-      ast.addEvalFlags(IAST.BUILT_IN_EVALED | IAST.IS_SORTED | IAST.IS_FLATTENED);
-    }
-    return expr;
-  }
-
-  /**
-   * Arithmetic that is flattened, sorted and then marked as evaluated throughout. Its value is
-   * unchanged.
-   */
-  public static IExpr settled(IExpr expr) {
-    if (!(expr instanceof IAST ast)
-        || ast.isEvalFlagOn(IAST.BUILT_IN_EVALED)
-        || !isFieldOperation(ast)) {
-      return expr;
-    }
-    if (ast.isPower()) {
-      return ast.base().isPlus() ? finished(power(settled(ast.base()), ast.exponent())) : expr;
-    }
-    List<IExpr> operands =
-        arguments(ast).stream()
-            .flatMap(a -> operands(settled(a), ast.topHead()).stream())
-            .sorted()
-            .toList();
-    if (ast.isPlus()) {
-      return finished(plus(operands));
-    }
-    Rational coefficient =
-        operands.stream()
-            .flatMap(a -> rational(a).stream())
-            .reduce(Rational.ONE, Rational::multiply);
-    List<IExpr> factors =
-        Stream.concat(
-                Stream.of(number(coefficient)), operands.stream().filter(a -> !a.isRational()))
-            .filter(a -> !a.isOne())
-            .toList();
-    return factors.size() < 2 ? times(factors) : finished(times(factors));
   }
 
   /** The arguments of a compound expression; none for an atom. */
@@ -262,61 +217,15 @@ public final class Expressions {
         expr, part -> isKey.test(part) ? Optional.ofNullable(values.get(part)) : Optional.empty());
   }
 
-  /** Whether the outermost operation is one of a ring: a sum, a product or a natural power. */
-  public static boolean isRingOperation(IExpr expr) {
-    return expr.isPlus() || expr.isTimes() || isNaturalPower(expr);
-  }
-
-  /** Whether the outermost operation is one of a field: a sum, a product or an integer power. */
-  public static boolean isFieldOperation(IExpr expr) {
-    return expr.isPlus() || expr.isTimes() || (expr.isPower() && expr.exponent().isInteger());
-  }
-
-  /** Whether the expression is a power with an exponent of 1, 2, 3, … */
-  public static boolean isNaturalPower(IExpr expr) {
-    return expr.isPower() && expr.exponent().isInteger() && expr.exponent().isPositive();
-  }
-
-  /** The base of a natural power; any other factor as it is. */
-  public static IExpr withoutMultiplicity(IExpr factor) {
-    return isNaturalPower(factor) ? factor.base() : factor;
-  }
-
   /** The real part of the exact number that an evaluated sum starts with; else 0. */
   public static Rational realConstantTerm(IExpr sum) {
     IExpr first = operands(sum, S.Plus).get(0);
     return first.isExactNumber() ? rational(first.re()).orElseThrow() : Rational.ZERO;
   }
 
-  /** Whether the expression is a sine or a cosine, circular or hyperbolic. */
-  public static boolean isWave(IExpr expr) {
-    return expr.isAST(S.Sin) || expr.isAST(S.Cos) || expr.isAST(S.Sinh) || expr.isAST(S.Cosh);
-  }
-
   /** The expression with −i for i. That is its conjugate only if all else in it is real. */
   public static IExpr withConjugateNumbers(IExpr expr) {
     return rewrite(
         expr, part -> part.isComplex() ? Optional.of(part.conjugate()) : Optional.empty());
-  }
-
-  /** Whether the expression is, or holds, an infinity or Indeterminate. */
-  public static boolean isUndefined(IExpr expr) {
-    return contains(expr, part -> part.isDirectedInfinity() || part.isIndeterminate());
-  }
-
-  /** Whether this is a symbol of the user's that has neither a value nor rules. */
-  public static boolean isUndefinedSymbol(IExpr expr) {
-    return expr instanceof ISymbol symbol
-        && !symbol.isBuiltInSymbol()
-        && symbol.getRulesData() == null
-        && !symbol.hasAssignedSymbolValue();
-  }
-
-  /** Whether the expression is a symbol of the user's, or one with indices, such as y[1]. */
-  public static boolean isVariable(IExpr expr) {
-    if (expr instanceof IAST ast) {
-      return ast.size() > 1 && (ast.isAST(S.Subscript) || isVariable(ast.head()));
-    }
-    return expr instanceof ISymbol symbol && !symbol.isBuiltInSymbol();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.FibonacciForms;
 import org.matheclipse.core.expression.F;
@@ -27,7 +28,7 @@ record Definitions(List<ISymbol> variables, Knowledge knowledge) {
     if (call.isAST(S.Factorial2)) {
       return Optional.of(doubleFactorial(z));
     }
-    if (Expressions.isWave(call)) {
+    if (Predicates.isWave(call)) {
       boolean isCircular = call.isAST(S.Sin) || call.isAST(S.Cos);
       IExpr unit = isCircular ? F.CI : F.C1;
       boolean isOdd = call.isAST(S.Sin) || call.isAST(S.Sinh);

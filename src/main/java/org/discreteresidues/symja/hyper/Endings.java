@@ -10,6 +10,7 @@ import org.discreteresidues.hypergeometric.Affine;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -32,13 +33,13 @@ record Endings(ISymbol k, Knowledge knowledge) {
     List<IExpr> calls = HyperReader.gammas(term, k);
     Set<IExpr> lengths =
         new LinkedHashSet<>(
-            Expressions.parts(Expressions.call(S.List, calls), Expressions::isVariable));
+            Expressions.parts(Expressions.call(S.List, calls), Predicates::isVariable));
     lengths.remove(k);
     calls.stream()
         .filter(call -> call.isAST(S.Binomial, 3))
         .map(call -> Axis.put(Expressions.minus(call.first(), call.second()), k, F.C0, knowledge))
         .map(knowledge::expand)
-        .filter(length -> Expressions.parts(length, Expressions::isVariable).size() > 1)
+        .filter(length -> Expressions.parts(length, Predicates::isVariable).size() > 1)
         .forEach(lengths::add);
     List<Axis> found = new ArrayList<>();
     for (IExpr length : lengths) {
@@ -57,7 +58,7 @@ record Endings(ISymbol k, Knowledge knowledge) {
   /** The expression with n for a length, which must be a symbol or have one among its summands. */
   private Optional<IExpr> inLength(IExpr expr, IExpr length, ISymbol n) {
     return Expressions.operands(length, S.Plus).stream()
-        .filter(Expressions::isVariable)
+        .filter(Predicates::isVariable)
         .findFirst()
         .map(
             symbol ->

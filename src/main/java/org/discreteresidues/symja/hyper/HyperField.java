@@ -18,6 +18,7 @@ import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -108,10 +109,10 @@ public record HyperField<K>(
 
   /** Whether the expression is rational in symbols that the terms hold as they are. */
   boolean isPlain(IExpr expr) {
-    return Expressions.parts(expr, part -> !Expressions.isFieldOperation(part)).stream()
+    return Expressions.parts(expr, part -> !Predicates.isFieldOperation(part)).stream()
         .allMatch(
             leaf ->
-                leaf.isRational() || (Expressions.isVariable(leaf) && input.reader().knows(leaf)));
+                leaf.isRational() || (Predicates.isVariable(leaf) && input.reader().knows(leaf)));
   }
 
   public HyperWriter<K> writer() {

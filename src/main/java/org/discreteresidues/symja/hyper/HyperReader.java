@@ -11,6 +11,7 @@ import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.hypergeometric.Factor;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.RootSum;
 import org.discreteresidues.symja.terms.Linear;
@@ -110,7 +111,7 @@ public record HyperReader(List<ISymbol> variables, Knowledge knowledge) {
         && expr.base().isPlus()) {
       return false;
     }
-    return Expressions.isFieldOperation(expr)
+    return Predicates.isFieldOperation(expr)
         ? Expressions.arguments(expr).stream().anyMatch(HyperReader::showsFactors)
         : isOfGammaFamily(expr) || (expr.isPower() && !expr.exponent().isNumber());
   }

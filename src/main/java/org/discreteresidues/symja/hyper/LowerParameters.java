@@ -13,6 +13,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.CasesWriter;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
 import org.discreteresidues.symja.tidy.Forms;
@@ -56,7 +57,7 @@ record LowerParameters(IExpr term, ISymbol k, Knowledge knowledge, Presumptions 
   private static List<IExpr> lowerParameters(IExpr form) {
     return Expressions.parts(form, part -> part.isAST(S.HypergeometricPFQ, 4)).stream()
         .flatMap(series -> Expressions.arguments(series.second()).stream())
-        .filter(b -> Expressions.contains(b, Expressions::isVariable))
+        .filter(b -> Expressions.contains(b, Predicates::isVariable))
         .distinct()
         .toList();
   }
@@ -74,7 +75,7 @@ record LowerParameters(IExpr term, ISymbol k, Knowledge knowledge, Presumptions 
 
   /** With 1/Pochhammer[b, k] or 1/(k + b) the term has none, and no answer is owed. */
   private boolean mayHaveValuesAtPoles(IExpr b) {
-    Set<IExpr> symbols = Expressions.parts(b, Expressions::isVariable);
+    Set<IExpr> symbols = Expressions.parts(b, Predicates::isVariable);
     return HyperReader.gammas(term, k).stream()
         .map(this::harmlessPoles)
         .anyMatch(part -> Expressions.contains(part, symbols::contains));

@@ -13,6 +13,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.ConditionReader;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.terms.Linear;
 import org.matheclipse.core.expression.F;
@@ -97,7 +98,7 @@ public record NaturalRange(
     IExpr margin =
         knowledge.expand(
             Expressions.times(F.CN1, Expressions.substitute(wall.inside, Map.of(k, end))));
-    List<IExpr> symbols = List.copyOf(Expressions.parts(margin, Expressions::isVariable));
+    List<IExpr> symbols = List.copyOf(Expressions.parts(margin, Predicates::isVariable));
     boolean isNatural =
         !symbols.isEmpty()
             && symbols.stream().noneMatch(knowledge.quantities()::isBound)
@@ -123,11 +124,11 @@ public record NaturalRange(
   }
 
   private static boolean isPositiveMultiple(IExpr part) {
-    return Expressions.isVariable(part)
+    return Predicates.isVariable(part)
         || (part.isAST(S.Times, 3)
             && part.first().isInteger()
             && part.first().isPositive()
-            && Expressions.isVariable(part.second()));
+            && Predicates.isVariable(part.second()));
   }
 
   /** A binomial whose top is a negative integer need not vanish beyond its wall. */
@@ -135,10 +136,10 @@ public record NaturalRange(
     Map<IExpr, Atom.Role> roles = new HashMap<>();
     IExpr integers =
         Expressions.list(k, whole.lower, whole.upper, Expressions.call(S.List, parameters));
-    Expressions.parts(integers, Expressions::isVariable)
+    Expressions.parts(integers, Predicates::isVariable)
         .forEach(symbol -> roles.put(symbol, Atom.Role.INTEGER));
     IExpr top = knowledge.expand(wall.top);
-    if (!roles.keySet().containsAll(Expressions.parts(top, Expressions::isVariable))) {
+    if (!roles.keySet().containsAll(Expressions.parts(top, Predicates::isVariable))) {
       return wall.allowsGenericTop;
     }
     List<IExpr> known = new ArrayList<>(conditions);
@@ -164,7 +165,7 @@ public record NaturalRange(
     List<IExpr> bounds =
         Stream.concat(
                 Expressions.parts(both, knowledge.quantities()::isBound).stream(),
-                Expressions.parts(equations, Expressions::isVariable).stream())
+                Expressions.parts(equations, Predicates::isVariable).stream())
             .toList();
     Sample sample =
         Sample.of(both, Stream.concat(bounds.stream(), parameters.stream()).toList(), knowledge);

@@ -21,6 +21,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.recurrence.Recurrence;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Forms;
 import org.discreteresidues.telescoping.DefiniteSum;
@@ -168,7 +169,7 @@ public final class RecurrenceEquations<K> {
 
     long first =
         LongStream.range(0, onset)
-                .filter(p -> Expressions.isUndefined(check.sumAt(p)))
+                .filter(p -> Predicates.isUndefined(check.sumAt(p)))
                 .max()
                 .orElse(-1)
             + 1;
@@ -231,7 +232,7 @@ public final class RecurrenceEquations<K> {
   private IExpr right(IExpr factor, List<Long> failures) {
     List<IExpr> rows = new ArrayList<>();
     failures.stream()
-        .filter(p -> Expressions.isUndefined(rightSideAt(p)))
+        .filter(p -> Predicates.isUndefined(rightSideAt(p)))
         .forEach(
             p -> rows.add(Expressions.list(F.C0, Expressions.call(S.Equal, axis.n(), F.ZZ(p)))));
     List<IExpr> scaled = rightSides.stream().map(f -> knowledge.call(S.Times, factor, f)).toList();

@@ -12,6 +12,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Shape;
@@ -40,7 +41,7 @@ record Sample(Map<IExpr, IExpr> values, Knowledge knowledge) {
   /** For all symbols of the term but the given ones. */
   static Sample of(IExpr term, List<? extends IExpr> variables, Knowledge knowledge) {
     Map<IExpr, IExpr> values = new HashMap<>();
-    for (IExpr symbol : Expressions.parts(term, Expressions::isVariable)) {
+    for (IExpr symbol : Expressions.parts(term, Predicates::isVariable)) {
       if (!Expressions.among(variables).test(symbol)) {
         values.put(symbol, number(symbol, values.size(), knowledge));
       }
@@ -102,10 +103,10 @@ record Sample(Map<IExpr, IExpr> values, Knowledge knowledge) {
   }
 
   Verdict compare(IExpr value, IExpr sum) {
-    if (Expressions.isUndefined(sum)) {
+    if (Predicates.isUndefined(sum)) {
       return Verdict.NO_SUM;
     }
-    if (Expressions.isUndefined(value)) {
+    if (Predicates.isUndefined(value)) {
       return Verdict.UNDEFINED;
     }
     IExpr difference = knowledge.evaluate(Expressions.minus(value, sum));

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.discreteresidues.hypergeometric.Growth;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Moduli;
 import org.matheclipse.core.expression.F;
@@ -35,7 +36,7 @@ record SeriesConvergence(Knowledge knowledge) {
     return part.isPower()
         && part.base().equals(S.E)
         && Expressions.contains(part.exponent(), IExpr::isComplex)
-        && Expressions.contains(part.exponent(), Expressions::isVariable);
+        && Expressions.contains(part.exponent(), Predicates::isVariable);
   }
 
   /** A wave brings e^(iθ) and e^(−iθ), so its angle is taken to be real. */
@@ -46,7 +47,7 @@ record SeriesConvergence(Knowledge knowledge) {
       return conditions(z, exponent);
     }
     List<IExpr> more = new ArrayList<>();
-    Expressions.parts(angle, Expressions::isVariable).stream()
+    Expressions.parts(angle, Predicates::isVariable).stream()
         .filter(x -> !knowledge.isReal(x))
         .forEach(x -> more.add(Expressions.call(S.Equal, Expressions.call(S.Im, x), F.C0)));
     boolean isOnCircle = rest.isOne() || rest.isMinusOne();

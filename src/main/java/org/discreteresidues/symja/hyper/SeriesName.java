@@ -15,6 +15,7 @@ import org.discreteresidues.hypergeometric.Poles;
 import org.discreteresidues.hypergeometric.Position;
 import org.discreteresidues.hypergeometric.Variable;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -106,7 +107,7 @@ record SeriesName<K>(HyperField<K> field, Variable<K> k, HyperTerm<K> term, long
     Set<IExpr> negative =
         Expressions.parts(expr, part -> part.isTimes() && part.first().isNegative());
     return Expressions.parts(
-        Expressions.call(S.List, List.copyOf(negative)), Expressions::isVariable);
+        Expressions.call(S.List, List.copyOf(negative)), Predicates::isVariable);
   }
 
   private static IExpr reciprocalGammas(IExpr product) {

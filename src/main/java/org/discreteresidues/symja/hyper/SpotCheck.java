@@ -11,7 +11,7 @@ import org.discreteresidues.hypergeometric.Onset;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Quantity;
-import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Forms;
 import org.matheclipse.core.expression.F;
@@ -72,7 +72,7 @@ public final class SpotCheck {
         cases =
             Cases.join(
                 isThere,
-                Cases.of(Expressions.isUndefined(value) ? F.CComplexInfinity : shortest),
+                Cases.of(Predicates.isUndefined(value) ? F.CComplexInfinity : shortest),
                 cases);
       }
     }
@@ -96,7 +96,7 @@ public final class SpotCheck {
   boolean fails(IExpr form, long point) {
     Sample.Verdict verdict = of(form, point);
     return verdict == Sample.Verdict.NO_SUM
-        ? !sumAt(point).isIndeterminate() && !Expressions.isUndefined(at(form, point))
+        ? !sumAt(point).isIndeterminate() && !Predicates.isUndefined(at(form, point))
         : verdict != Sample.Verdict.AGREES;
   }
 }

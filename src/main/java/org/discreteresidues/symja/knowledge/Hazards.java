@@ -13,6 +13,7 @@ import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -72,7 +73,7 @@ public record Hazards(Knowledge knowledge) {
 
   private void collect(IExpr part, boolean isBelow, Set<Condition> into) {
     if (part.isPower() && part.exponent().isNegative()) {
-      if (!part.base().isAST() || Expressions.isFieldOperation(part.base())) {
+      if (!part.base().isAST() || Predicates.isFieldOperation(part.base())) {
         divisors(part.base())
             .forEach(d -> into.add(Condition.equal(read(d), Quantity.ZERO).negate()));
       }
@@ -94,7 +95,7 @@ public record Hazards(Knowledge knowledge) {
 
   /** The factors that may vanish at integers. */
   private List<IExpr> divisors(IExpr base) {
-    if (!Expressions.contains(base, Expressions::isVariable)) {
+    if (!Expressions.contains(base, Predicates::isVariable)) {
       return List.of();
     }
     if (isLinear(base)) {
@@ -104,9 +105,9 @@ public record Hazards(Knowledge knowledge) {
         factor ->
             !knowledge.signs(factor).contains(0)
                 || (!isLinear(factor)
-                    && Expressions.parts(factor, Expressions::isVariable).size() == 1);
+                    && Expressions.parts(factor, Predicates::isVariable).size() == 1);
     return Expressions.operands(knowledge.call(S.Factor, base), S.Times).stream()
-        .map(Expressions::withoutMultiplicity)
+        .map(Predicates::withoutMultiplicity)
         .filter(hasNoRoot.negate())
         .toList();
   }

@@ -17,6 +17,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
@@ -59,7 +60,7 @@ public record Knowledge(Quantities quantities, Facts facts, Set<IExpr> reals) {
 
   /** Whether it is known to be real, even if its sign is not known. */
   public boolean isReal(IExpr expr) {
-    if (Expressions.isFieldOperation(expr)
+    if (Predicates.isFieldOperation(expr)
         && Expressions.arguments(expr).stream().allMatch(this::isReal)) {
       return true;
     }
@@ -83,7 +84,7 @@ public record Knowledge(Quantities quantities, Facts facts, Set<IExpr> reals) {
     if (expr.isRational()) {
       return Set.of(Expressions.rational(expr).orElseThrow().signum());
     }
-    if (!Expressions.contains(expr, Expressions::isVariable)) {
+    if (!Expressions.contains(expr, Predicates::isVariable)) {
       return value(expr)
           .filter(z -> z.imaginarySign() == 0)
           .map(z -> Set.of(z.realSign()))
@@ -104,7 +105,7 @@ public record Knowledge(Quantities quantities, Facts facts, Set<IExpr> reals) {
   /** Whether the expression vanishes with generic numbers for its symbols. */
   public boolean seemsToBeZero(IExpr expr) {
     Map<IExpr, IExpr> point = new HashMap<>();
-    for (IExpr symbol : Expressions.parts(expr, Expressions::isVariable)) {
+    for (IExpr symbol : Expressions.parts(expr, Predicates::isVariable)) {
       // Over unlike denominators, so that no small linear relation holds among them.
       long i = point.size();
       point.put(symbol, F.QQ(1_000_003 + 317_077 * i, 777_781 + 10_006 * i * i));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -14,7 +15,7 @@ public record Moduli(Knowledge knowledge) {
   /** The signs that log |z| may have. */
   public Set<Integer> ofLogarithm(IExpr z) {
     IExpr excess = knowledge.evaluate(Expressions.plus(Expressions.call(S.Abs, z), F.CN1));
-    if (!Expressions.contains(z, Expressions::isVariable)) {
+    if (!Expressions.contains(z, Predicates::isVariable)) {
       return knowledge.signs(excess);
     }
     Set<Integer> signs = new HashSet<>(knowledge.signs(excess));
@@ -38,7 +39,7 @@ public record Moduli(Knowledge knowledge) {
     IExpr withoutI =
         Expressions.rewrite(z, part -> part.isComplex() ? Optional.of(F.C2) : Optional.empty());
     boolean isPolynomial =
-        !Expressions.contains(z, part -> part.isAST() && !Expressions.isRingOperation(part));
+        !Expressions.contains(z, part -> part.isAST() && !Predicates.isRingOperation(part));
     if (!isPolynomial || withoutI.equals(z) || !knowledge.isReal(withoutI)) {
       return Knowledge.ANY_SIGN;
     }

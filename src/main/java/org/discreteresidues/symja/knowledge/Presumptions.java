@@ -9,6 +9,7 @@ import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.interfaces.IExpr;
 
 /** Collects what one call's answer presumes of its parameters, from all the sums inside it. */
@@ -45,7 +46,7 @@ public final class Presumptions {
   public void forConvergence(IExpr condition) {
     boolean isChoice =
         Expressions.contains(
-            condition, part -> Expressions.isVariable(part) && !indices.contains(part));
+            condition, part -> Predicates.isVariable(part) && !indices.contains(part));
     boolean isShown = namesRegion || Expressions.contains(condition, Expressions.among(doubtful));
     if (!isChoice || (isShown && holdsIndex(condition))) {
       throw DeclinedException.undecided(

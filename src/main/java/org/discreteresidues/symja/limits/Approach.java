@@ -17,6 +17,7 @@ import org.discreteresidues.asymptotics.Series;
 import org.discreteresidues.asymptotics.SeriesArithmetic;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -55,7 +56,7 @@ record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEn
     if (cases.isPresent()) {
       return byCases(expr, cases.get());
     }
-    if (Expressions.isUndefined(expr)) {
+    if (Predicates.isUndefined(expr)) {
       if (varies(expr)) {
         throw NoExpansionException.because("a part of the expression is infinite");
       }
@@ -91,7 +92,7 @@ record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEn
     IExpr smooth = Expressions.substitute(expr, values);
     Predicate<IExpr> holdsFraction =
         part -> Expressions.contains(part, Expressions.among(fractions));
-    Predicate<IExpr> isPolynomial = part -> !part.isAST() || Expressions.isRingOperation(part);
+    Predicate<IExpr> isPolynomial = part -> !part.isAST() || Predicates.isRingOperation(part);
     if (fractions.isEmpty()
         || Expressions.contains(smooth, isPolynomial.negate().and(holdsFraction))) {
       return Optional.empty();
@@ -109,7 +110,7 @@ record Approach(ISymbol variable, Expansion<IExpr> path, Reading reading, EvalEn
       return value;
     }
     IExpr direction =
-        constants.isReal(value) && !Expressions.contains(value, Expressions::isVariable)
+        constants.isReal(value) && !Expressions.contains(value, Predicates::isVariable)
             ? F.ZZ(constants.realSign(value))
             : value;
     return engine.evaluate(Expressions.times(direction, F.CInfinity));

@@ -11,6 +11,7 @@ import org.discreteresidues.asymptotics.Coefficients;
 import org.discreteresidues.asymptotics.NoExpansionException;
 import org.discreteresidues.asymptotics.Scale;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.RootSum;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -114,7 +115,7 @@ final class Constants implements Coefficients<IExpr> {
         Expressions.substitute(
             call(S.Log, z), Map.of(Expressions.call(S.ArcCsch, F.C2), call(S.Log, golden)));
     if (!Expressions.contains(z, IExpr::isComplex)
-        || Expressions.contains(z, Expressions::isVariable)) {
+        || Expressions.contains(z, Predicates::isVariable)) {
       return plain;
     }
     IExpr conjugate = Expressions.withConjugateNumbers(z);

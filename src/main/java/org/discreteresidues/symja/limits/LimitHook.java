@@ -11,6 +11,7 @@ import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.numerics.LateRounding;
 import org.discreteresidues.symja.numerics.Shape;
@@ -149,7 +150,7 @@ public record LimitHook(Boundary boundary) implements BuiltIns.Hook {
     }
     // The host leaves Infinity beside a factor that is 0, or in a quotient of two.
     if (!theirs.isDirectedInfinity() && Expressions.contains(theirs, IExpr::isDirectedInfinity)) {
-      return attempt(question, engine).filter(ours -> !Expressions.isUndefined(ours));
+      return attempt(question, engine).filter(ours -> !Predicates.isUndefined(ours));
     }
     // The host's partial fractions can leave poles at n = 0 and 1 that the function has not.
     if (theirs.leafCount() > 2 * question.expr().leafCount() && question.isContinuous()) {

@@ -12,6 +12,7 @@ import org.discreteresidues.asymptotics.NoExpansionException;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.RootSum;
 import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
@@ -52,7 +53,7 @@ final class NormalForms {
     if (expr.isPlus() || expr.isTimes()) {
       return Expressions.arguments(expr).stream().allMatch(NormalForms::isAlgebraic);
     }
-    return expr.isExactNumber() || Expressions.isVariable(expr);
+    return expr.isExactNumber() || Predicates.isVariable(expr);
   }
 
   /** The sum of a body over the roots. Its terms that are rational in the root are summed out. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Estimation;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -32,7 +33,7 @@ final class Plausibility {
     Map<IExpr, Estimate> generic = new HashMap<>();
     for (IExpr symbol :
         Expressions.parts(
-            Expressions.list(question.expr(), question.point()), Expressions::isVariable)) {
+            Expressions.list(question.expr(), question.point()), Predicates::isVariable)) {
       generic.put(symbol, MACHINE.of(Math.PI / 2 + generic.size() / Math.E, 0));
     }
     double step = question.point().isDirectedInfinity() ? INFINITE_STEP : FINITE_STEP;

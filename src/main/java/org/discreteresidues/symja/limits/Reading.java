@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.LateRounding;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -21,7 +22,7 @@ record Reading(boolean alongIntegers, Set<IExpr> integers) {
   static Reading of(IExpr expr, ISymbol variable, boolean alongIntegers) {
     Set<IExpr> integers = new HashSet<>();
     for (IExpr symbol : Expressions.parts(expr, part -> part.isAST(S.Pochhammer, 3))) {
-      integers.addAll(Expressions.parts(symbol.second(), Expressions::isVariable));
+      integers.addAll(Expressions.parts(symbol.second(), Predicates::isVariable));
     }
     integers.remove(variable);
     return new Reading(alongIntegers, Set.copyOf(integers));
@@ -35,7 +36,7 @@ record Reading(boolean alongIntegers, Set<IExpr> integers) {
             LateRounding.isPowerOrWave(part)
                 && Expressions.contains(part, Predicate.isEqual(variable));
     for (IExpr part : Expressions.parts(expr, isMultiple)) {
-      more.addAll(Expressions.parts(part.last(), Expressions::isVariable));
+      more.addAll(Expressions.parts(part.last(), Predicates::isVariable));
     }
     more.remove(variable);
     return new Reading(alongIntegers, Set.copyOf(more));
@@ -44,13 +45,13 @@ record Reading(boolean alongIntegers, Set<IExpr> integers) {
   /** Whether the expanded expression is an integer for all values of its symbols. */
   boolean isIntegerValued(IExpr expr) {
     return isIntegerPolynomial(expr)
-        && integers.containsAll(Expressions.parts(expr, Expressions::isVariable));
+        && integers.containsAll(Expressions.parts(expr, Predicates::isVariable));
   }
 
   static boolean isIntegerPolynomial(IExpr expr) {
-    if (Expressions.isRingOperation(expr)) {
+    if (Predicates.isRingOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(Reading::isIntegerPolynomial);
     }
-    return expr.isInteger() || Expressions.isVariable(expr);
+    return expr.isInteger() || Predicates.isVariable(expr);
   }
 }

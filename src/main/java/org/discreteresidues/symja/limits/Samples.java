@@ -14,6 +14,7 @@ import org.discreteresidues.algebra.numeric.Ball;
 import org.discreteresidues.asymptotics.NoExpansionException;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.RootSum;
 import org.matheclipse.core.eval.EvalEngine;
@@ -34,7 +35,7 @@ record Samples(Optional<RootSum> roots, Reading reading, EvalEngine engine) {
     IExpr whole =
         Expressions.list(
             constant, rangesOverRoots(constant) ? roots.orElseThrow().polynomial() : F.C0);
-    Set<IExpr> symbols = Expressions.parts(whole, Expressions::isVariable);
+    Set<IExpr> symbols = Expressions.parts(whole, Predicates::isVariable);
     roots.ifPresent(sum -> symbols.remove(sum.root()));
     return symbols;
   }
@@ -111,7 +112,7 @@ record Samples(Optional<RootSum> roots, Reading reading, EvalEngine engine) {
   }
 
   void requireFinite(IExpr constant) {
-    if (!constant.isNumber() && !Expressions.isVariable(constant)) {
+    if (!constant.isNumber() && !Predicates.isVariable(constant)) {
       values(constant, true);
     }
   }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Known;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -52,7 +53,7 @@ record Untidy(ISymbol variable, EvalEngine engine) {
     return part.isAST(S.Binomial, 3)
         && moves(part.first())
         && !moves(part.second())
-        && Expressions.contains(part.second(), Expressions::isVariable);
+        && Expressions.contains(part.second(), Predicates::isVariable);
   }
 
   /** Counted from the end that does not depend on the number of factors. */
@@ -60,7 +61,7 @@ record Untidy(ISymbol variable, EvalEngine engine) {
     IExpr top = binomial.first();
     IExpr n = binomial.second();
     boolean rises =
-        Expressions.contains(top, Expressions.among(Expressions.parts(n, Expressions::isVariable)));
+        Expressions.contains(top, Expressions.among(Expressions.parts(n, Predicates::isVariable)));
     IExpr start =
         rises ? Expressions.plus(Expressions.minus(top, n), F.C1) : Expressions.times(F.CN1, top);
     return Expressions.times(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -55,7 +56,7 @@ record CancellingSums(SecondOpinion opinion, IExpr source) {
       return part.exponent().evalf() >= HIGH_POWER || part.exponent().evalf() <= -2;
     }
     return LateRounding.isPowerOrWave(part)
-        && Expressions.contains(part.last(), Expressions::isVariable);
+        && Expressions.contains(part.last(), Predicates::isVariable);
   }
 
   /** The expression, not evaluated, with nothing left in it that rounding would spoil. */

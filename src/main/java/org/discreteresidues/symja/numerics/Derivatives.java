@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -20,7 +21,7 @@ record Derivatives() implements BuiltIns.Hook {
       return Expressions.call(
           S.ConditionalExpression, call.setAtCopy(1, call.arg1().first()), call.arg1().second());
     }
-    if (call.size() != 3 || !call.arg1().isAST() || !Expressions.isVariable(call.arg2())) {
+    if (call.size() != 3 || !call.arg1().isAST() || !Predicates.isVariable(call.arg2())) {
       return host.answer(call, engine);
     }
     IExpr f = call.arg1();

@@ -8,6 +8,7 @@ import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.algebra.numeric.NoValueException;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
@@ -57,7 +58,7 @@ public final class Estimation extends Valuation<Estimate> {
     return Expressions.parts(
         expr,
         part ->
-            Expressions.isVariable(part)
+            Predicates.isVariable(part)
                 || (part.isAST() && !part.isList() && Known.of(part).isEmpty()));
   }
 

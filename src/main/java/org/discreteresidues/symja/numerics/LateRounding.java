@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.work.Partition;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -139,7 +140,7 @@ public final class LateRounding {
 
   /** Whether it is what a bound stands in, in the closed form of a sum of powers. */
   public static boolean isPowerOrWave(IExpr part) {
-    return (part.isPower() && !part.exponent().isExactNumber()) || Expressions.isWave(part);
+    return (part.isPower() && !part.exponent().isExactNumber()) || Predicates.isWave(part);
   }
 
   /** Beside a symbol, 200.0! would be infinite before the symbol had its value; 200! waits. */

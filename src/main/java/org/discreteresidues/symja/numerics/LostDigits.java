@@ -10,6 +10,7 @@ import org.discreteresidues.algebra.numeric.Estimate;
 import org.discreteresidues.algebra.numeric.Estimates;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -52,7 +53,7 @@ public final class LostDigits {
     Predicate<IExpr> grows =
         part ->
             LateRounding.isPowerOrWave(part)
-                && Expressions.contains(part.last(), Expressions::isVariable);
+                && Expressions.contains(part.last(), Predicates::isVariable);
     // Cases and steps have no estimate, so the general form stands for them, with one step.
     IExpr general =
         Expressions.rewrite(

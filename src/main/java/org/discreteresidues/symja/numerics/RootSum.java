@@ -9,6 +9,7 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.host.PureFunctions;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.matheclipse.core.eval.EvalEngine;
@@ -46,7 +47,7 @@ public record RootSum(IExpr polynomial, IExpr body, ISymbol root) {
   boolean isOverQ(IExpr expr) {
     return expr.isRational()
         || expr.equals(root)
-        || (Expressions.isRingOperation(expr)
+        || (Predicates.isRingOperation(expr)
             && Expressions.arguments(expr).stream().allMatch(this::isOverQ));
   }
 

@@ -15,6 +15,7 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.host.PureFunctions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -103,7 +104,7 @@ public final class RootSumRules {
       IAST call, EvalEngine engine, BuiltIns.Host host, Boundary boundary) {
     if (call.size() != 3
         || !RootSum.isCall(call.arg1())
-        || !(Expressions.isVariable(call.arg2()) || call.arg2().isAST(S.Slot))) {
+        || !(Predicates.isVariable(call.arg2()) || call.arg2().isAST(S.Slot))) {
       return host.answer(call, engine);
     }
     IExpr a = call.arg2();

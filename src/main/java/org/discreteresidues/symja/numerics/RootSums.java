@@ -14,6 +14,7 @@ import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.host.PureFunctions;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.matheclipse.core.eval.EvalEngine;
@@ -101,7 +102,7 @@ public final class RootSums {
         Expressions.rewrite(
             body,
             part -> {
-              if (isBound.test(part) || (isHeld.test(part) && !Expressions.isVariable(part))) {
+              if (isBound.test(part) || (isHeld.test(part) && !Predicates.isVariable(part))) {
                 return Optional.of(part);
               }
               return Shape.valueOf(part).map(value -> engine.evaluate(part));

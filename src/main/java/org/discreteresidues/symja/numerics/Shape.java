@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.FractionSym;
 import org.matheclipse.core.expression.IntegerSym;
@@ -136,7 +137,7 @@ public record Shape(int bits) {
               .map(sum -> scan(sum.withRoot(F.C1), depth + 1) & ~AS_TYPED)
               .orElse(ACTIVE);
     }
-    boolean undefined = Expressions.isUndefinedSymbol(call.head());
+    boolean undefined = Predicates.isUndefinedSymbol(call.head());
     if (known.isEmpty() && !undefined && !isPlain(call.head())) {
       return ACTIVE;
     }
@@ -163,7 +164,7 @@ public record Shape(int bits) {
   /** Whether it is a call of a symbol that has no rules, and does not hold its arguments. */
   static boolean isInertCall(IExpr expr) {
     return expr.isAST()
-        && Expressions.isUndefinedSymbol(expr.head())
+        && Predicates.isUndefinedSymbol(expr.head())
         && ((ISymbol) expr.head()).getAttributes() == 0;
   }
 

@@ -9,6 +9,7 @@ import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -35,7 +36,7 @@ public record Bounds(IExpr lower, IExpr upper, IExpr step) {
       return Optional.empty();
     }
     IExpr steps = steps(engine);
-    if (Expressions.contains(steps, Expressions::isVariable)) {
+    if (Expressions.contains(steps, Predicates::isVariable)) {
       return Optional.empty();
     }
     IExpr floor = Engines.exactly(engine, () -> engine.evaluate(Expressions.call(S.Floor, steps)));
@@ -96,7 +97,7 @@ public record Bounds(IExpr lower, IExpr upper, IExpr step) {
   /** Whether the values are numbers. In {k, n, n + 1} they are not, though their count is. */
   public boolean startsAtNumber() {
     return (lower.isNumber() && step.isNumber())
-        || !Expressions.contains(Expressions.list(lower, step), Expressions::isVariable);
+        || !Expressions.contains(Expressions.list(lower, step), Predicates::isVariable);
   }
 
   /**
@@ -118,7 +119,7 @@ public record Bounds(IExpr lower, IExpr upper, IExpr step) {
       return Expressions.arguments(expr).stream().allMatch(Bounds::isIntegerValued);
     }
     return expr.isInteger()
-        || Expressions.isVariable(expr)
+        || Predicates.isVariable(expr)
         || expr.isAST(S.Floor)
         || expr.isAST(S.Ceiling);
   }

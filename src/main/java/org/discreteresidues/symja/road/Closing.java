@@ -15,6 +15,7 @@ import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.terms.MixedTerms;
 import org.discreteresidues.symja.terms.Operation;
@@ -159,8 +160,7 @@ record Closing(Setting setting) {
 
   /** The host sums a series wherever it knows a formula, and does not say where that holds. */
   private void requireKnownRegion(Indexed sum) {
-    Predicate<IExpr> isParameter =
-        part -> Expressions.isVariable(part) && !part.equals(sum.index());
+    Predicate<IExpr> isParameter = part -> Predicates.isVariable(part) && !part.equals(sum.index());
     if (setting.options().generateConditions()
         && !sum.interval().isFinite()
         && Expressions.contains(sum.term(), isParameter)) {

@@ -10,6 +10,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -27,7 +28,7 @@ record Comparison(Quantities quantities, EvalEngine engine) implements Merging.A
     Map<IExpr, IExpr> rule = Map.of(quantities.write(symbol), quantities.evaluated(value));
     UnaryOperator<IExpr> put =
         expr -> OpenCall.withoutEmpty(evaluate(Expressions.substitute(expr, rule)));
-    if (!isDefined(substitute, put) || Expressions.isUndefined(form)) {
+    if (!isDefined(substitute, put) || Predicates.isUndefined(form)) {
       return false;
     }
     IExpr difference = Expressions.minus(put.apply(form), put.apply(substitute));
@@ -63,13 +64,13 @@ record Comparison(Quantities quantities, EvalEngine engine) implements Merging.A
     return expr.isAST()
         && !isPoleInGeneral
         && values.stream().noneMatch(value -> Expressions.contains(value, quantities::isBound))
-        && !Expressions.isUndefined(evaluate(Expressions.call(expr.head(), values)));
+        && !Predicates.isUndefined(evaluate(Expressions.call(expr.head(), values)));
   }
 
   /** Whether the operation has a value wherever its operands have. */
   private static boolean isEntire(IExpr expr) {
     if (expr.isPower()) {
-      return Expressions.isNaturalPower(expr) || (expr.base().isNumber() && !expr.base().isZero());
+      return Predicates.isNaturalPower(expr) || (expr.base().isNumber() && !expr.base().isZero());
     }
     return expr.isAST()
         ? List.<IExpr>of(S.Plus, S.Times, S.Floor, S.Ceiling).contains(expr.head())

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.summation.convergence.Plane;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Moduli;
 import org.discreteresidues.symja.knowledge.Presumptions;
@@ -36,7 +37,7 @@ record ComplexPlane<K>(TermField<K> field, Knowledge knowledge, Presumptions pre
     boolean mayBeOne =
         disc == Disc.CLOSED_BUT_ONE
             && signs.contains(0)
-            && Expressions.contains(value, Expressions::isVariable);
+            && Expressions.contains(value, Predicates::isVariable);
     boolean isSure = wanted.containsAll(signs) && !mayBeOne && parametricAngles(value).isEmpty();
     return isSure ? Optional.of(true) : Optional.empty();
   }
@@ -60,7 +61,7 @@ record ComplexPlane<K>(TermField<K> field, Knowledge knowledge, Presumptions pre
     Set<IExpr> symbols = new LinkedHashSet<>();
     Expressions.arguments(phasors)
         .forEach(
-            phasor -> symbols.addAll(Expressions.parts(phasor.first(), Expressions::isVariable)));
+            phasor -> symbols.addAll(Expressions.parts(phasor.first(), Predicates::isVariable)));
     symbols.removeIf(knowledge::isReal);
     return symbols;
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.PlainSums;
 import org.discreteresidues.symja.sequences.FreshSums;
 import org.discreteresidues.symja.terms.Operation;
@@ -31,8 +32,7 @@ public record FreshCalls(EvalEngine engine) implements FreshSums {
         part -> part.equals(k) || part.isAST(S.Piecewise) || part.isAST(S.ConditionalExpression);
     return OutermostCall.definite(nest, options, engine)
         .form()
-        .filter(
-            form -> !Expressions.contains(form, isUnfinished) && !Expressions.isUndefined(form));
+        .filter(form -> !Expressions.contains(form, isUnfinished) && !Predicates.isUndefined(form));
   }
 
   @Override

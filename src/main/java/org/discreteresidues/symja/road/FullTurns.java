@@ -12,6 +12,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.range.SpecialValue;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.terms.Ratio;
 import org.discreteresidues.symja.terms.TwistedSum;
@@ -71,10 +72,10 @@ record FullTurns(Knowledge knowledge) {
 
   /** Whether it is a number like 2^n − 3, ⌊n/2⌋ or m·n, for which no list says where it is 1. */
   private boolean isUnsolvable(IExpr z) {
-    Set<IExpr> symbols = Expressions.parts(z, Expressions::isVariable);
+    Set<IExpr> symbols = Expressions.parts(z, Predicates::isVariable);
     // Such a power is 1 where its exponent is 0, which the form's divisors show.
     boolean isPowerOfConstant =
-        z.isPower() && !Expressions.contains(z.base(), Expressions::isVariable);
+        z.isPower() && !Expressions.contains(z.base(), Predicates::isVariable);
     boolean isHard =
         symbols.size() > 1
             || (!isPowerOfConstant && symbols.stream().anyMatch(n -> !InputField.isRational(z, n)));

@@ -10,6 +10,7 @@ import org.discreteresidues.range.Interval;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.summation.convergence.Convergence;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Hazards;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.limits.Sequences;
@@ -137,7 +138,7 @@ record HostSeries(Indexed sum, Setting setting, Facts facts) {
             && part.exponent().evalf() < -1;
     IExpr assumed = Expressions.call(S.List, setting.options().assumptions());
     return !isSmall
-        && Expressions.parts(part.exponent(), Expressions::isVariable).stream()
+        && Expressions.parts(part.exponent(), Predicates::isVariable).stream()
             .allMatch(s -> Expressions.contains(assumed, Predicate.isEqual(s)));
   }
 }

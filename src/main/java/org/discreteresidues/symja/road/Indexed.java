@@ -12,6 +12,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -97,7 +98,7 @@ record Indexed(Operation operation, IExpr term, ISymbol index, Interval interval
 
   /** Whether some pole moves with another symbol. */
   boolean hasMovingPoles() {
-    Predicate<IExpr> isOther = part -> Expressions.isVariable(part) && !part.equals(index);
+    Predicate<IExpr> isOther = part -> Predicates.isVariable(part) && !part.equals(index);
     return divisors().stream().anyMatch(divisor -> Expressions.contains(divisor, isOther));
   }
 

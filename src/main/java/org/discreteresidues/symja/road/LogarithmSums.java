@@ -20,6 +20,7 @@ import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Presumptions;
 import org.discreteresidues.symja.limits.Sequences;
@@ -228,7 +229,7 @@ record LogarithmSums(SingleIteration iteration, Facts facts) {
    */
   private IExpr limit(IExpr form, ISymbol n) {
     EvalEngine engine = iteration.setting().engine();
-    if (!Expressions.contains(form, part -> Expressions.isVariable(part) && !part.equals(n))) {
+    if (!Expressions.contains(form, part -> Predicates.isVariable(part) && !part.equals(n))) {
       return Sequences.limit(form, n, engine);
     }
     List<IExpr> factors = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.discreteresidues.range.SpecialValue;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.terms.TermField;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
@@ -110,7 +111,7 @@ record MeetingPoles(
                 engine,
                 () -> engine.evaluate(withDivisorsExpanded(Expressions.substitute(expr, rule))));
     IExpr specialTerm = put.apply(term);
-    if (Expressions.isUndefined(specialTerm)) {
+    if (Predicates.isUndefined(specialTerm)) {
       return Optional.empty();
     }
     try {
@@ -118,7 +119,7 @@ record MeetingPoles(
           .definite(specialTerm, interval, facts)
           .or(() -> byAdding(put))
           .map(cases -> cases.map(put))
-          .filter(cases -> !cases.values().stream().allMatch(Expressions::isUndefined));
+          .filter(cases -> !cases.values().stream().allMatch(Predicates::isUndefined));
     } catch (DeclinedException e) {
       if (e.reason() == DeclinedException.Reason.LIMIT) {
         throw e;

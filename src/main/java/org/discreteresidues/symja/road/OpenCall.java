@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -89,7 +90,7 @@ final class OpenCall {
     Predicate<IExpr> isUnknown =
         factor ->
             factor.isAST()
-                && Expressions.isVariable(factor)
+                && Predicates.isVariable(factor)
                 && Expressions.contains(factor, isIndex);
     return Expressions.operands(call.first(), S.Plus).stream()
         .allMatch(summand -> Expressions.operands(summand, S.Times).stream().anyMatch(isUnknown));

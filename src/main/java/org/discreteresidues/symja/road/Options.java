@@ -14,6 +14,7 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
@@ -76,7 +77,7 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
         symbols.addAll(Expressions.operands(members, members.isList() ? S.List : S.Alternatives));
       }
     }
-    symbols.removeIf(member -> !Expressions.isVariable(member));
+    symbols.removeIf(member -> !Predicates.isVariable(member));
     return symbols;
   }
 
@@ -85,7 +86,7 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
     Map<IExpr, IExpr> values = new HashMap<>();
     for (IExpr assumption : conjuncts()) {
       if (assumption.isAST(S.Equal, 3)
-          && Expressions.isVariable(assumption.first())
+          && Predicates.isVariable(assumption.first())
           && Shape.of(assumption.second()).isConstant()) {
         values.put(assumption.first(), assumption.second());
       }
@@ -97,7 +98,7 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
   public Set<IExpr> partlyUnderstood() {
     return conjuncts().stream()
         .filter(assumption -> !isPlain(assumption))
-        .flatMap(assumption -> Expressions.parts(assumption, Expressions::isVariable).stream())
+        .flatMap(assumption -> Expressions.parts(assumption, Predicates::isVariable).stream())
         .collect(Collectors.toSet());
   }
 
@@ -107,7 +108,7 @@ public record Options(List<IExpr> assumptions, boolean generateConditions) {
       return assumption.second().equals(S.Reals);
     }
     return COMPARISONS.contains(assumption.head())
-        && Expressions.parts(assumption, Expressions::isVariable).size() == 1
+        && Expressions.parts(assumption, Predicates::isVariable).size() == 1
         && !Expressions.contains(assumption, List.<IExpr>of(S.Re, S.Im, S.Arg)::contains);
   }
 

@@ -18,6 +18,7 @@ import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.derivation.Finding;
 import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.PlainSums;
 import org.discreteresidues.symja.knowledge.Presumptions;
 import org.discreteresidues.symja.series.Region;
@@ -142,7 +143,7 @@ public final class OutermostCall {
     IExpr start = nest.bounds().lower();
     return !start.isInteger()
         && !start.isDirectedInfinity()
-        && !Expressions.contains(start, Expressions::isVariable)
+        && !Expressions.contains(start, Predicates::isVariable)
         && closing.indefinite(nest.operation(), nest.term(), nest.variable()).isPresent();
   }
 

@@ -15,6 +15,7 @@ import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Angle;
 import org.matheclipse.core.expression.F;
@@ -33,7 +34,7 @@ record Positivity(ISymbol k, Knowledge knowledge) {
   /** Whether the function has no parameter, and is positive from some k on. */
   boolean isEventual(IExpr function) {
     boolean hasParameters =
-        Expressions.contains(function, part -> Expressions.isVariable(part) && !part.equals(k));
+        Expressions.contains(function, part -> Predicates.isVariable(part) && !part.equals(k));
     return !hasParameters
         && isEventual(function, InputField.of(List.of(function), k, knowledge.engine()));
   }
@@ -129,7 +130,7 @@ record Positivity(ISymbol k, Knowledge knowledge) {
           .upper()
           .flatMap(b -> allPositive(List.of(at(p, quantities.evaluated(b))), List.of()));
     }
-    boolean isNumeric = c.stream().noneMatch(e -> Expressions.contains(e, Expressions::isVariable));
+    boolean isNumeric = c.stream().noneMatch(e -> Expressions.contains(e, Predicates::isVariable));
     for (int tried = 1;
         isNumeric && tried <= MAX_TRIED && knowledge.isPositive(c.get(0));
         tried++) {
@@ -164,7 +165,7 @@ record Positivity(ISymbol k, Knowledge knowledge) {
         .forEach(e -> conditions.add(Expressions.call(S.GreaterEqual, e, F.C0)));
     Predicate<IExpr> canBeMet =
         c ->
-            Expressions.contains(c, Expressions::isVariable)
+            Expressions.contains(c, Predicates::isVariable)
                 && !Expressions.contains(c, IExpr::isComplex)
                 && knowledge.signs(c.first()).contains(1);
     return conditions.stream().allMatch(canBeMet) ? Optional.of(conditions) : Optional.empty();

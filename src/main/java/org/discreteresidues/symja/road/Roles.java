@@ -11,6 +11,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.discreteresidues.range.Atom;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -58,7 +59,7 @@ final class Roles {
     claim(withoutFloors(bounds.upper()), Atom.Role.INTEGER);
     // The n of Floor[n/2] is an integer if it stands beside k in a binomial or its like.
     IExpr gammas = Expressions.call(S.List, HyperReader.gammas(nest.term(), nest.variable()));
-    Expressions.parts(Expressions.list(bounds.lower(), bounds.upper()), Expressions::isVariable)
+    Expressions.parts(Expressions.list(bounds.lower(), bounds.upper()), Predicates::isVariable)
         .stream()
         .filter(symbol -> Expressions.contains(gammas, Predicate.isEqual(symbol)))
         .filter(
@@ -74,7 +75,7 @@ final class Roles {
       IExpr start = withoutFloors(bounds.lower());
       if (lone) {
         // People put 1/2 for a in {k, a, a + n} too.
-        roles.keySet().removeAll(Expressions.parts(start, Expressions::isVariable));
+        roles.keySet().removeAll(Expressions.parts(start, Predicates::isVariable));
       }
       claim(start, Atom.Role.START);
     }
@@ -92,12 +93,12 @@ final class Roles {
                 && Bounds.isIntegerValued(part.first());
     Set<IExpr> real = new HashSet<>();
     for (IExpr floor : Expressions.parts(bounds.asList(F.C0), roundsAnInteger)) {
-      real.addAll(Expressions.parts(floor, Expressions::isVariable));
+      real.addAll(Expressions.parts(floor, Predicates::isVariable));
     }
     if (Alternatives.mayHaveCases(nest.term())) {
-      Set<IExpr> start = Expressions.parts(bounds.lower(), Expressions::isVariable);
+      Set<IExpr> start = Expressions.parts(bounds.lower(), Predicates::isVariable);
       if (bounds.isFinite()) {
-        start.removeAll(Expressions.parts(bounds.steps(engine), Expressions::isVariable));
+        start.removeAll(Expressions.parts(bounds.steps(engine), Predicates::isVariable));
       }
       real.addAll(start);
     }
@@ -114,7 +115,7 @@ final class Roles {
 
   /** The roles are in the order of what they claim, and the strongest claim holds. */
   private void claim(IExpr expr, Atom.Role role) {
-    for (IExpr name : Expressions.parts(expr, Expressions::isVariable)) {
+    for (IExpr name : Expressions.parts(expr, Predicates::isVariable)) {
       roles.merge(name, role, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
   }

@@ -16,6 +16,7 @@ import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.SpecialValue;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.SmallIntegers;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
@@ -158,7 +159,7 @@ record SpecialIntegers(Closing closing, Indexed sum) {
     Indexed part = sum.map(put, quantities());
     // Symja takes Binomial[k − 1, k] for 0, which it is not at k = 0.
     Predicate<IExpr> isLost = call -> call.isAST(S.Binomial, 3) && put.apply(call).isZero();
-    if (Expressions.isUndefined(part.term()) || Expressions.contains(sum.term(), isLost)) {
+    if (Predicates.isUndefined(part.term()) || Expressions.contains(sum.term(), isLost)) {
       return Optional.empty();
     }
     if (part.isShort()) {

@@ -13,6 +13,7 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.terms.Linear;
 import org.discreteresidues.symja.terms.Operation;
@@ -50,7 +51,7 @@ record Staircase(SingleIteration iteration, IExpr term, ISymbol q, Step step) {
       IExpr shift = knowledge.expand(Expressions.times(width, line.get().intercept()));
       // At an integer k, the fraction in the shift moves no step.
       IExpr offset =
-          Expressions.contains(shift, Expressions::isVariable)
+          Expressions.contains(shift, Predicates::isVariable)
               ? shift
               : knowledge.call(width.isNegative() ? S.Ceiling : S.Floor, shift);
       if (!width.isInteger() || !knowledge.isInteger(offset)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.terms.Operation;
 import org.discreteresidues.symja.tidy.Forms;
 import org.discreteresidues.work.Partition;
@@ -39,8 +40,8 @@ final class Totals {
   }
 
   private static boolean isPolynomial(IExpr expr) {
-    return Expressions.isRingOperation(expr)
+    return Predicates.isRingOperation(expr)
         ? Expressions.arguments(expr).stream().allMatch(Totals::isPolynomial)
-        : expr.isRational() || Expressions.isVariable(expr);
+        : expr.isRational() || Predicates.isVariable(expr);
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.discreteresidues.hypergeometric.Onset;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperRecurrences;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Forms;
@@ -141,7 +142,7 @@ public record Conditioned(
       }
       zeros.add(knowledge().evaluate(Expressions.plus(terms)));
     }
-    return zeros.stream().filter(zero -> !Expressions.isUndefined(zero)).toList();
+    return zeros.stream().filter(zero -> !Predicates.isUndefined(zero)).toList();
   }
 
   /**
@@ -246,7 +247,7 @@ public record Conditioned(
               : general;
         };
     List<IExpr> zeros = far.stream().map(condition -> with(condition, value)).toList();
-    if (zeros.stream().anyMatch(Expressions::isUndefined)) {
+    if (zeros.stream().anyMatch(Predicates::isUndefined)) {
       return Outcome.None.NO_FORM;
     }
     Optional<Map<IExpr, IExpr>> bound = LinearEquations.solve(zeros, family.free(), knowledge());

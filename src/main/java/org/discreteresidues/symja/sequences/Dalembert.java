@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperRecurrences;
 import org.discreteresidues.symja.hyper.HyperRecurrences.Solved;
 import org.discreteresidues.symja.knowledge.Knowledge;
@@ -50,7 +51,7 @@ public record Dalembert(FreshSums sums) {
           new Solved(recurrence.knowledge().call(S.Times, recurrence.right(), unit), from));
     }
     List<IExpr> first = LongStream.range(from, from + recurrence.order()).mapToObj(values).toList();
-    if (first.stream().anyMatch(Expressions::isUndefined)) {
+    if (first.stream().anyMatch(Predicates::isUndefined)) {
       return Optional.empty();
     }
     return recurrence

@@ -13,6 +13,7 @@ import org.discreteresidues.range.Facts;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperRecurrences;
 import org.discreteresidues.symja.knowledge.Hazards;
 import org.discreteresidues.symja.knowledge.Knowledge;
@@ -115,7 +116,7 @@ public record LinearRecurrence(
   /** Whether a form has this value at one n. */
   public boolean agrees(IExpr form, long point, IExpr value) {
     IExpr own = at(form, point);
-    if (Expressions.isUndefined(own) || Expressions.isUndefined(value)) {
+    if (Predicates.isUndefined(own) || Predicates.isUndefined(value)) {
       return false;
     }
     IExpr difference = knowledge.evaluate(Expressions.minus(own, value));

@@ -13,6 +13,7 @@ import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Known;
 import org.matheclipse.core.expression.F;
@@ -77,13 +78,12 @@ final class Landmarks {
       rivals.add(arguments);
       inner.add(part);
     }
-    if (!Expressions.isFieldOperation(part)) {
+    if (!Predicates.isFieldOperation(part)) {
       arguments.stream()
           .filter(argument -> argument.isTimes() && varies(argument) && isPlain(argument))
           .forEach(argument -> rivals.add(List.of(argument, F.C1)));
     }
-    arguments.forEach(
-        argument -> collect(argument, isInside || !Expressions.isRingOperation(part)));
+    arguments.forEach(argument -> collect(argument, isInside || !Predicates.isRingOperation(part)));
   }
 
   /** Whether the term is analytic wherever its inner sums are steady. */

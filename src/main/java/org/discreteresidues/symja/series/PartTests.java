@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.asymptotics.Scale;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Moduli;
 import org.discreteresidues.symja.limits.Tails;
@@ -139,7 +140,7 @@ record PartTests(ISymbol k, Knowledge knowledge) {
             .filter(angle -> !Expressions.contains(angle, IExpr::isComplex))
             .toList();
     return Optional.of(knowledge.evaluate(Expressions.plus(angles)))
-        .filter(angle -> Expressions.contains(angle, Expressions::isVariable));
+        .filter(angle -> Expressions.contains(angle, Predicates::isVariable));
   }
 
   /** The condition for a ratio to be 0. */
@@ -148,7 +149,7 @@ record PartTests(ISymbol k, Knowledge knowledge) {
     for (IExpr factor : Expressions.operands(z, S.Times)) {
       boolean mayVanish = !factor.isPower() || knowledge.isPositive(factor.exponent());
       IExpr base = factor.isPower() ? factor.base() : factor;
-      if (mayVanish && Expressions.contains(base, Expressions::isVariable)) {
+      if (mayVanish && Expressions.contains(base, Predicates::isVariable)) {
         ways.add(Expressions.call(S.Equal, base, F.C0));
       }
     }
@@ -156,7 +157,7 @@ record PartTests(ISymbol k, Knowledge knowledge) {
   }
 
   private IExpr isNotOne(IExpr z) {
-    if (Expressions.contains(z, Expressions::isVariable)) {
+    if (Expressions.contains(z, Predicates::isVariable)) {
       return knowledge.call(S.Unequal, z, F.C1);
     }
     return knowledge.seemsToBeZero(Expressions.plus(z, F.CN1)) ? S.False : S.True;
@@ -182,7 +183,7 @@ record PartTests(ISymbol k, Knowledge knowledge) {
   private List<Map<IExpr, IExpr>> resonances(IExpr modulus, IExpr angle) {
     ISymbol x =
         (ISymbol)
-            Expressions.parts(angle, part -> part.isSymbol() && Expressions.isVariable(part))
+            Expressions.parts(angle, part -> part.isSymbol() && Predicates.isVariable(part))
                 .stream()
                 .findFirst()
                 .orElse(k);

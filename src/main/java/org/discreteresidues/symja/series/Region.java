@@ -12,6 +12,7 @@ import org.discreteresidues.range.Atom;
 import org.discreteresidues.range.Condition;
 import org.discreteresidues.range.Quantity;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.Axes;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.knowledge.Knowledge;
@@ -60,7 +61,7 @@ public record Region(ISymbol k, Knowledge knowledge) {
   private IExpr endsAtIntegers(IExpr term) {
     List<IExpr> conditions = new ArrayList<>();
     for (IExpr factor : Expressions.operands(term, S.Times)) {
-      IExpr call = Expressions.withoutMultiplicity(factor);
+      IExpr call = Predicates.withoutMultiplicity(factor);
       boolean mayEnd =
           (call.isAST(S.Binomial, 3) || call.isAST(S.Pochhammer, 3))
               && !Expressions.contains(call.first(), Predicate.isEqual(k))
@@ -99,7 +100,7 @@ public record Region(ISymbol k, Knowledge knowledge) {
   /** With (−1)^k deep inside it, a term that tends to 0 has the verdict of its sums by twos. */
   private Optional<IExpr> byPairs(IExpr term) {
     IExpr sign = Expressions.power(F.CN1, k);
-    Predicate<IExpr> isParameter = part -> Expressions.isVariable(part) && !part.equals(k);
+    Predicate<IExpr> isParameter = part -> Predicates.isVariable(part) && !part.equals(k);
     if (!Expressions.contains(term, Predicate.isEqual(sign))
         || Expressions.contains(term, isParameter)) {
       return Optional.empty();

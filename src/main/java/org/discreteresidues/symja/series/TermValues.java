@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.discreteresidues.algebra.numeric.Precision;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Enclosure;
 import org.discreteresidues.symja.numerics.Known;
@@ -58,7 +59,7 @@ record TermValues(IExpr term, ISymbol k, Knowledge knowledge, Precision precisio
   }
 
   private Optional<Apcomplex> digits(IExpr constant) {
-    if (!Shape.of(constant).isConstant() || Expressions.isUndefined(constant)) {
+    if (!Shape.of(constant).isConstant() || Predicates.isUndefined(constant)) {
       return Optional.empty();
     }
     return Expressions.rational(constant)

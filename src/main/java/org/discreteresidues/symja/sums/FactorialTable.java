@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Bounds;
@@ -50,7 +51,7 @@ final class FactorialTable {
     List<IExpr> others = new ArrayList<>(Expressions.operands(term, S.Times));
     others.remove(k);
     boolean isRow =
-        Expressions.isUndefinedSymbol(upper)
+        Predicates.isUndefinedSymbol(upper)
             && !upper.equals(k)
             && others.equals(List.of(Expressions.call(S.Binomial, upper, k)));
     return isRow
@@ -69,7 +70,7 @@ final class FactorialTable {
                 leaf ->
                     Shape.valueOf(leaf).orElse(leaf).isRational()
                         || leaf.equals(k)
-                        || Expressions.isUndefinedSymbol(leaf));
+                        || Predicates.isUndefinedSymbol(leaf));
   }
 
   /**
@@ -85,7 +86,7 @@ final class FactorialTable {
 
   private static boolean isExponential(IExpr value) {
     boolean isPower = value.isPower() && value.base().equals(S.E);
-    return value.equals(S.E) || ((isPower || Expressions.isWave(value)) && value.last().isSymbol());
+    return value.equals(S.E) || ((isPower || Predicates.isWave(value)) && value.last().isSymbol());
   }
 
   /** The host's 2^n is not 0 at n = −1. */

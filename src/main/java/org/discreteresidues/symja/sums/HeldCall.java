@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.expression.S;
@@ -95,7 +96,7 @@ record HeldCall(Operation operation, IExpr term, List<IExpr> iterators, List<IEx
           IExpr head = part.head();
           boolean computes =
               Shape.isPlain(head)
-                  || Expressions.isUndefinedSymbol(head)
+                  || Predicates.isUndefinedSymbol(head)
                   || TRANSPARENT.contains(head);
           return part.isAST() && !computes
               ? of(part).flatMap(rule).or(() -> Optional.of(part))
@@ -144,10 +145,10 @@ record HeldCall(Operation operation, IExpr term, List<IExpr> iterators, List<IEx
   private static boolean hasFreeSymbol(IExpr expr, Set<IExpr> variables) {
     if (expr.isSymbol()) {
       return !variables.contains(expr)
-          && Expressions.contains(Shape.valueOf(expr).orElse(expr), Expressions::isUndefinedSymbol);
+          && Expressions.contains(Shape.valueOf(expr).orElse(expr), Predicates::isUndefinedSymbol);
     }
     return expr.isAST()
-        && (Expressions.isUndefinedSymbol(expr.head())
+        && (Predicates.isUndefinedSymbol(expr.head())
             || Expressions.arguments(expr).stream().anyMatch(a -> hasFreeSymbol(a, variables)));
   }
 }

@@ -11,6 +11,7 @@ import org.discreteresidues.symja.derivation.Transcript;
 import org.discreteresidues.symja.host.Authorship;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.hyper.HyperReader;
 import org.discreteresidues.symja.numerics.LateRounding;
 import org.discreteresidues.symja.numerics.LostDigits;
@@ -160,7 +161,7 @@ record IteratedCall(
     boolean numbers =
         Nest.within(trial.exact()).stream()
             .map(nest -> Expressions.rewrite(nest.term(), IteratedCall::withoutNest))
-            .allMatch(t -> variables.containsAll(Expressions.parts(t, Expressions::isVariable)));
+            .allMatch(t -> variables.containsAll(Expressions.parts(t, Predicates::isVariable)));
     return numbers && !trial.isInexact()
         ? closedForm(trial)
             .form()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.road.Bounds;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -64,7 +65,7 @@ record Iteration(ISymbol variable, Optional<Bounds> bounds) {
   /** Whether the range has a count, and its values are numbers. */
   boolean isNumeric(EvalEngine engine) {
     if (isList()) {
-      return !Expressions.contains(bounds.orElseThrow().upper(), Expressions::isVariable);
+      return !Expressions.contains(bounds.orElseThrow().upper(), Predicates::isVariable);
     }
     return bounds.filter(Bounds::startsAtNumber).isPresent() && count(engine).isPresent();
   }

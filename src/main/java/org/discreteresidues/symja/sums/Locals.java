@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -34,7 +35,7 @@ record Locals(Map<IExpr, IExpr> values, EvalEngine engine) {
     values.forEach(
         (variable, value) ->
             block.add(
-                Expressions.contains(value, Expressions::isVariable)
+                Expressions.contains(value, Predicates::isVariable)
                     ? variable
                     : Expressions.call(S.Set, variable, value)));
     Supplier<IExpr> value = () -> Expressions.substitute(engine.evaluate(held), values);

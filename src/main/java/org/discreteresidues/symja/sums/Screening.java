@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.discreteresidues.symja.host.Effects;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
@@ -104,7 +105,7 @@ final class Screening {
   }
 
   private static boolean isOpaque(IExpr call, IExpr k) {
-    return Expressions.arguments(call).contains(k) && Expressions.isUndefinedSymbol(call.head());
+    return Expressions.arguments(call).contains(k) && Predicates.isUndefinedSymbol(call.head());
   }
 
   private boolean passes(IExpr expr) {
@@ -129,7 +130,7 @@ final class Screening {
   private boolean isAllowed(IAST ast) {
     ISymbol head = ast.topHead();
     if (!head.isBuiltInSymbol()) {
-      return level == Level.BOUND || level == Level.TERM || Expressions.isUndefinedSymbol(head);
+      return level == Level.BOUND || level == Level.TERM || Predicates.isUndefinedSymbol(head);
     }
     if (Effects.isEffect(head)) {
       return false;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.road.Nest;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.expression.S;
@@ -39,7 +40,7 @@ final class SplitProducts {
     Predicate<IExpr> isOtherFunction =
         part ->
             part.isAST()
-                && !Expressions.isFieldOperation(part)
+                && !Predicates.isFieldOperation(part)
                 && Expressions.contains(part, Predicate.isEqual(first.variable()));
     return factors(call.term()).stream()
         .anyMatch(factor -> !Expressions.contains(factor, isOtherFunction));

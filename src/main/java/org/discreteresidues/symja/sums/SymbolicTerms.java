@@ -6,6 +6,7 @@ import org.discreteresidues.symja.convert.Arguments;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Messages;
+import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -31,7 +32,7 @@ public final class SymbolicTerms {
     }
     IExpr term = Locals.none(engine).with(variable, value).evaluate(held);
     boolean isOpen = Expressions.contains(term, part -> part.isAST(S.Sum) || part.isAST(S.Product));
-    if (term.isList() || (!isOpen && Expressions.isUndefined(term))) {
+    if (term.isList() || (!isOpen && Predicates.isUndefined(term))) {
       throw DeclinedException.argument(Messages.quote(term) + " is not a finite scalar.");
     }
     return Engines.quietly(engine, () -> engine.evaluate(Arguments.exact(term)));

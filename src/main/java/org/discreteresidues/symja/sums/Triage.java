@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.discreteresidues.symja.host.Authorship;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.road.Options;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
@@ -81,7 +82,7 @@ final class Triage {
         iterator ->
             iterator.isAST(S.List, 4)
                 && iterator.second().isInteger()
-                && Expressions.isUndefinedSymbol(iterator.last())
+                && Predicates.isUndefinedSymbol(iterator.last())
                 && !call.variables().contains(iterator.last());
     return call.iterators().stream().allMatch(endsAtFreeSymbol)
         && call.variables().stream().allMatch(k -> Screening.isPlainlyForeign(call.term(), k));

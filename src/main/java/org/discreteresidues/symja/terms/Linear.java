@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.discreteresidues.control.Limits;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -51,7 +52,7 @@ public record Linear(IExpr slope, IExpr intercept) {
 
   /** Whether it is a polynomial in k, with coefficients that a field can hold. */
   public static boolean isPolynomial(IExpr expr, ISymbol k) {
-    if (Expressions.isRingOperation(expr)) {
+    if (Predicates.isRingOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(part -> isPolynomial(part, k));
     }
     return expr.equals(k)

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.range.Cases;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.S;
@@ -39,7 +40,7 @@ public record MixedTerms(IExpr ours, IExpr others) {
     }
     boolean spreads =
         Expressions.operands(term, S.Times).stream()
-            .map(Expressions::withoutMultiplicity)
+            .map(Predicates::withoutMultiplicity)
             .anyMatch(factor -> factor.isPlus() && !reader.isOurs(factor));
     return spreads ? Expressions.operands(reader.knowledge().expand(term), S.Plus) : List.of(term);
   }
@@ -51,7 +52,7 @@ public record MixedTerms(IExpr ours, IExpr others) {
   public Cases<IExpr> total(
       Supplier<Cases<IExpr>> ofOurs, IExpr ofOthers, ISymbol k, EvalEngine engine) {
     boolean othersConverge =
-        !Expressions.isUndefined(ofOthers) && !Expressions.contains(ofOthers, Predicate.isEqual(k));
+        !Predicates.isUndefined(ofOthers) && !Expressions.contains(ofOthers, Predicate.isEqual(k));
     Cases<IExpr> value;
     try {
       value = ofOurs.get();

@@ -11,6 +11,7 @@ import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.LongNumbers;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.Angle;
 import org.discreteresidues.symja.tidy.Phasors;
@@ -148,7 +149,7 @@ public record Ratio(SortedMap<IExpr, IExpr> slopes, Angle wave) {
     slopes.forEach(
         (base, slope) -> {
           // As a power of x², the form has its limit at x = −1 whatever n is.
-          if (Expressions.isVariable(base) && slope.isInteger() && Math.abs(slope.evalf()) > 1) {
+          if (Predicates.isVariable(base) && slope.isInteger() && Math.abs(slope.evalf()) > 1) {
             IExpr count = slope.isNegative() ? knowledge.expand(Expressions.times(F.CN1, n)) : n;
             factors.add(Expressions.power(Expressions.power(base, slope.abs()), count));
             return;

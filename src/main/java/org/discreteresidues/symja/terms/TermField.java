@@ -19,6 +19,7 @@ import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.convert.Quantities;
 import org.discreteresidues.symja.convert.Writer;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.tidy.FibonacciForms;
 import org.discreteresidues.symja.tidy.LerchForms;
@@ -89,7 +90,7 @@ public record TermField<K>(
   }
 
   private static boolean isParameter(IExpr part, ISymbol variable, Quantities quantities) {
-    return !Expressions.isFieldOperation(part)
+    return !Predicates.isFieldOperation(part)
         && !part.equals(variable)
         && (quantities.isKnown(part) || Expressions.contains(part, quantities::isBound));
   }
@@ -125,7 +126,7 @@ public record TermField<K>(
     boolean ofWaves = ratios.values().stream().anyMatch(Ratio::isWave);
     IExpr form =
         new LerchForms(ofWaves, ofSeries, knowledge).of(Expressions.substitute(written, meanings));
-    if (families.isEmpty() || Expressions.isUndefined(form)) {
+    if (families.isEmpty() || Predicates.isUndefined(form)) {
       return form;
     }
     if (families.contains(Family.HYPERBOLIC)) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.rational.RationalField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -24,7 +25,7 @@ final class ArcTangents {
   private static boolean isWanted(IExpr part) {
     return part.isAST(S.ArcTan, 2)
         && Combination.isCoefficient(part.first())
-        && !Expressions.contains(part.first(), e -> Expressions.isVariable(e) || e.isComplex());
+        && !Expressions.contains(part.first(), e -> Predicates.isVariable(e) || e.isComplex());
   }
 
   /** The form with one arctangent for those of real numbers that have rational coefficients. */

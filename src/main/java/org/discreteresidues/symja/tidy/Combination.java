@@ -11,6 +11,7 @@ import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.control.Limits;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.work.Cancellation;
 import org.discreteresidues.work.Partition;
@@ -101,7 +102,7 @@ record Combination(Map<IExpr, IExpr> coefficients, Knowledge knowledge) {
       return Expressions.arguments(expr).stream().allMatch(Combination::isCoefficient);
     }
     return expr.isExactNumber()
-        || (expr.isSymbol() && Expressions.isVariable(expr))
+        || (expr.isSymbol() && Predicates.isVariable(expr))
         || List.<IExpr>of(S.Pi, S.E, S.GoldenRatio).contains(expr);
   }
 
@@ -114,7 +115,7 @@ record Combination(Map<IExpr, IExpr> coefficients, Knowledge knowledge) {
       return Expressions.arguments(expr).stream().flatMap(t -> multipliedOut(t).stream()).toList();
     }
     List<IExpr> factors =
-        Expressions.isNaturalPower(expr) && expr.base().isPlus()
+        Predicates.isNaturalPower(expr) && expr.base().isPlus()
             ? Collections.nCopies(expr.exponent().toIntDefault(), expr.base())
             : Expressions.operands(expr, S.Times);
     if (factors.size() == 1) {

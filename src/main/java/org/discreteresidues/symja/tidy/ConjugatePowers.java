@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Shape;
 import org.matheclipse.core.expression.F;
@@ -118,7 +119,7 @@ public record ConjugatePowers(Knowledge knowledge) {
    * conjugate.
    */
   private Optional<IExpr> angle(IExpr base) {
-    if (!Expressions.contains(base, part -> part.equals(S.E) || Expressions.isVariable(part))) {
+    if (!Expressions.contains(base, part -> part.equals(S.E) || Predicates.isVariable(part))) {
       IExpr z = cartesian(base);
       IExpr re = realPart(z);
       IExpr im = imaginaryPart(z);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -50,7 +51,7 @@ final class Factorials {
   private static Optional<IExpr> withBinomial(IExpr product) {
     List<IExpr> factors = product.isTimes() ? Expressions.arguments(product) : List.of();
     for (IExpr factor : factors) {
-      boolean raised = Expressions.isNaturalPower(factor);
+      boolean raised = Predicates.isNaturalPower(factor);
       IExpr symbol = raised ? factor.base() : factor;
       IExpr exponent = raised ? factor.exponent() : F.C1;
       if (!symbol.isAST(S.Pochhammer, 3)) {
@@ -76,7 +77,7 @@ final class Factorials {
   private static Optional<IExpr> binomial(IExpr a, IExpr n, List<IExpr> factors) {
     IExpr sign = Expressions.power(F.CN1, n);
     boolean holdsLength =
-        Expressions.contains(a, Expressions.among(Expressions.parts(n, Expressions::isVariable)));
+        Expressions.contains(a, Expressions.among(Expressions.parts(n, Predicates::isVariable)));
     if (holdsLength || !factors.contains(sign) || !Angle.looksNegative(a)) {
       return Optional.empty();
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Known;
 import org.matheclipse.core.expression.F;
@@ -71,10 +72,10 @@ public record FibonacciForms(Knowledge knowledge) {
 
   /** The symbols in the index of a Fibonacci number are taken for integers. */
   public static boolean isIndex(IExpr expr) {
-    if (Expressions.isRingOperation(expr)) {
+    if (Predicates.isRingOperation(expr)) {
       return Expressions.arguments(expr).stream().allMatch(FibonacciForms::isIndex);
     }
-    return expr.isInteger() || Expressions.isVariable(expr) || expr.isAST(S.Floor);
+    return expr.isInteger() || Predicates.isVariable(expr) || expr.isAST(S.Floor);
   }
 
   private Optional<IExpr> inNumbers(IExpr part, Map<IExpr, IExpr> indices) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.algebra.integer.Integers;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -104,7 +105,7 @@ record FourierSeries(boolean hasJumps, Knowledge knowledge) {
   Optional<IExpr> withinOneTurn(Angle angle) {
     IExpr theta = knowledge.evaluate(angle.written());
     List<IExpr> candidates =
-        Expressions.contains(theta, Expressions::isVariable)
+        Expressions.contains(theta, Predicates::isVariable)
             ? List.of(F.C0, F.CN1, F.C1)
             : List.of(wholeTurns(theta));
     return candidates.stream()

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.knowledge.Moduli;
 import org.matheclipse.core.expression.F;
@@ -142,7 +143,7 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
    * A parameter counts as positive only in a series, which has no value at a negative integer.
    */
   private boolean suitsLerchPhi(IExpr start) {
-    if (!Expressions.contains(start, Expressions::isVariable)) {
+    if (!Expressions.contains(start, Predicates::isVariable)) {
       return !start.isInteger() && knowledge.value(start).filter(a -> a.realSign() > 0).isPresent();
     }
     List<IExpr> parametric =
@@ -157,7 +158,7 @@ public record LerchForms(boolean ofWaves, boolean ofSeries, Knowledge knowledge)
   }
 
   private boolean isParameter(IExpr part) {
-    return Expressions.isVariable(part) && !knowledge.quantities().isBound(part);
+    return Predicates.isVariable(part) && !knowledge.quantities().isBound(part);
   }
 
   /** The function of the ratio and the start. A number shares its Re and Im with its conjugate. */

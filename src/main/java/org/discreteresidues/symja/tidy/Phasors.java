@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.discreteresidues.algebra.Rational;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.work.Cancellation;
@@ -98,7 +99,7 @@ public final class Phasors {
             IExpr exponent = part.isPower() ? part.exponent() : F.C1;
             return Optional.of(of(Expressions.times(F.CNI, exponent)));
           }
-          return Expressions.isFieldOperation(part) ? Optional.empty() : Optional.of(part);
+          return Predicates.isFieldOperation(part) ? Optional.empty() : Optional.of(part);
         };
     return asWaves(Expressions.rewrite(form, rule), knowledge);
   }
@@ -163,7 +164,7 @@ public final class Phasors {
     return Forms.rewritten(
         form,
         part ->
-            Expressions.isWave(part)
+            Predicates.isWave(part)
                 ? Optional.of(
                     Expressions.call(part.head(), CommonFactors.of(part.first(), knowledge)))
                 : Optional.empty(),
@@ -176,7 +177,7 @@ public final class Phasors {
     if (isPhasor(form)) {
       return Map.of(Angle.of(form.first(), knowledge).reduced(), F.C1);
     }
-    if (!Expressions.isFieldOperation(form) || !Expressions.contains(form, Phasors::isPhasor)) {
+    if (!Predicates.isFieldOperation(form) || !Expressions.contains(form, Phasors::isPhasor)) {
       return Map.of(Angle.ZERO, asExponentials(form));
     }
     if (form.isPower()) {

@@ -10,6 +10,7 @@ import org.discreteresidues.algebra.Polynomial;
 import org.discreteresidues.algebra.euclid.PowerSums;
 import org.discreteresidues.symja.convert.InputField;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.discreteresidues.symja.numerics.Known;
 import org.discreteresidues.symja.numerics.RootSum;
@@ -121,7 +122,7 @@ final class RealForms {
 
   /** With both a middle term and a parameter, the radicals would be nested and of unknown sign. */
   static boolean isPlainBiquadratic(IExpr b, IExpr c) {
-    return b.isZero() || !Expressions.contains(Expressions.list(b, c), Expressions::isVariable);
+    return b.isZero() || !Expressions.contains(Expressions.list(b, c), Predicates::isVariable);
   }
 
   private static List<IExpr> ofBiquadratic(IExpr b, IExpr c, Knowledge knowledge) {

@@ -1,6 +1,6 @@
 package org.discreteresidues.symja.tidy;
 
-import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.knowledge.Knowledge;
 import org.matheclipse.core.interfaces.IExpr;
 
@@ -13,7 +13,7 @@ public final class Tidy {
 
   /** The evaluated form as a person would write it. */
   public static IExpr of(IExpr given, Knowledge knowledge) {
-    if (!given.isAST() || given.leafCount() > MAX_LEAVES || Expressions.isUndefined(given)) {
+    if (!given.isAST() || given.leafCount() > MAX_LEAVES || Predicates.isUndefined(given)) {
       return given;
     }
     IExpr form = Signs.reduced(given, knowledge);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.testing.TestEngine;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -41,7 +42,7 @@ record Referee(TestEngine symja, int digits) {
     IExpr equation = isConditional ? at.second() : at;
     IExpr left = symja.evaluate(equation.first());
     IExpr right = symja.evaluate(equation.second());
-    if (Expressions.isUndefined(left) || Expressions.isUndefined(right)) {
+    if (Predicates.isUndefined(left) || Predicates.isUndefined(right)) {
       return false;
     }
     assertThat(symja.agree(left, right, digits))
@@ -57,7 +58,7 @@ record Referee(TestEngine symja, int digits) {
           if (part.isAST(S.Sum) || part.isAST(S.Product)) {
             return Optional.of(overFiniteRanges(part, bound, n));
           }
-          return part.isSymbol() && Expressions.isVariable(part) && !bound.contains(part)
+          return part.isSymbol() && Predicates.isVariable(part) && !bound.contains(part)
               ? Optional.of(value(part.toString(), n))
               : Optional.empty();
         });
