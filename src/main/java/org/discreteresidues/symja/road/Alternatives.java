@@ -48,8 +48,11 @@ record Alternatives(Quantities quantities, List<IExpr> indices, EvalEngine engin
       return Stream.empty();
     }
     Stream<IExpr> inside = Expressions.arguments(expr).stream().flatMap(this::choices);
+    Predicate<IExpr> isIndex = Expressions.among(indices);
     boolean chooses =
-        CHOOSING.contains(expr.head()) && Expressions.contains(expr, Expressions.among(indices));
+        CHOOSING.contains(expr.head())
+            && Expressions.contains(expr, isIndex)
+            && !Recursion.hasEndlessCases(expr, isIndex);
     return chooses ? Stream.concat(inside, Stream.of(expr)) : inside;
   }
 
