@@ -38,6 +38,11 @@ public final class Engines {
     return inMode(engine, true, digits, work);
   }
 
+  /** Runs the work with arithmetic of so many digits, in which exact numbers stay exact. */
+  public static <T> T withPrecision(EvalEngine engine, long digits, Supplier<T> work) {
+    return inMode(engine, engine.isNumericMode(), digits, work);
+  }
+
   private static <T> T inMode(EvalEngine engine, boolean numeric, long digits, Supplier<T> work) {
     boolean wasNumeric = engine.isNumericMode();
     long precision = engine.getNumericPrecision();
