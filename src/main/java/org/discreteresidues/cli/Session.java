@@ -84,8 +84,9 @@ final class Session {
     supervisor.begin();
     try {
       IExpr expr = parse(statement);
-      // Parsing N[…, 30] leaves the engine at 30 digits, for the whole expression.
-      EvalEngine.setReset(engine);
+      if (!LongArithmetic.isNeededBy(expr)) {
+        EvalEngine.setReset(engine);
+      }
       result =
           new Printer(settings.relaxed, settings.tex)
               .format(ExprEvaluator.evalTryCatch(expr, new EvalEngine[] {engine}));

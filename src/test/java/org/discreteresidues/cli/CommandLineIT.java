@@ -72,6 +72,18 @@ class CommandLineIT {
     assertThat(run.out().lines()).contains("2", "(-1)^n", "2*Zeta[3]");
   }
 
+  /** The digits are those of π + 1/3, e and π. */
+  @Test
+  void longDecimalsKeepTheirDigitsAndMachineNumbersStayShort()
+      throws IOException, InterruptedException {
+    Run run = Run.cli(folder, "N[Pi, 30] + 1/3\nExp[1`30]\nLast[{N[Pi, 30], N[Pi]}]\n");
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            sum -> assertThat(sum).startsWith("3.474925986923126571795976716").endsWith("`30"),
+            e -> assertThat(e).startsWith("2.718281828459045235360287471").endsWith("`30"),
+            pi -> assertThat(pi).isEqualTo("3.141592653589793`"));
+  }
+
   @Test
   void aFactorialBeforeAnEqualSignReadsBack() throws IOException, InterruptedException {
     assertThat(Run.cli(folder, "", "-e", "{n! == m, n! != m, n!! == m}"))
