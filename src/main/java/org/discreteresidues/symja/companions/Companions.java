@@ -6,6 +6,8 @@ import java.util.function.BiFunction;
 import org.discreteresidues.control.DeclinedException;
 import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
+import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.OwnWork;
 import org.discreteresidues.symja.host.SystemSymbols;
 import org.discreteresidues.symja.terms.Operation;
 import org.matheclipse.core.eval.EvalEngine;
@@ -21,6 +23,9 @@ import org.matheclipse.core.interfaces.ISymbol;
 public final class Companions {
   /** Symja 3.2 has these, and gives Σ 1/k² with only 11 right digits. */
   private static final Set<String> OURS_FIRST = Set.of("NSum", "NProduct");
+
+  /** These work on the values of their arguments. */
+  private static final Set<String> ON_VALUES = Set.of("RSolve", "RSolveValue");
 
   private Companions() {}
 
@@ -56,7 +61,12 @@ public final class Companions {
   private static Runnable define(
       String name, String usage, BiFunction<IAST, EvalEngine, IExpr> body, Boundary boundary) {
     BiFunction<IAST, EvalEngine, IExpr> meaning =
-        (call, engine) -> boundary.run(call, engine, () -> body.apply(call, engine), () -> call);
+        (call, engine) -> {
+          IExpr evaluated = ON_VALUES.contains(name) ? withValues(call, engine) : call;
+          return evaluated.equals(call)
+              ? boundary.run(call, engine, () -> body.apply(call, engine), () -> call)
+              : evaluated;
+        };
     BuiltIns.Hook hostFirst =
         (call, engine, host) -> {
           IExpr theirs = host.answer(call, engine);
@@ -68,6 +78,11 @@ public final class Companions {
     return SystemSymbols.find(name).orElse(null) instanceof IBuiltInSymbol symbol
         ? BuiltIns.wrapOrDefine(symbol, OURS_FIRST.contains(name) ? oursFirst : hostFirst, meaning)
         : SystemSymbols.define(name, usage, ISymbol.HOLDALL, meaning);
+  }
+
+  /** As our own work, in which a Piecewise keeps all its cases. */
+  private static IExpr withValues(IAST call, EvalEngine engine) {
+    return OwnWork.run(() -> Expressions.mapArguments(call, engine::evaluate));
   }
 
   private static IExpr oursElseTheirs(

@@ -79,7 +79,7 @@ public final class Boundary {
   /** Turns every failure into a refusal with its reason, and every interrupt into a time-out. */
   private <T> T withinLimits(EvalEngine engine, Supplier<T> work) {
     try {
-      return limits.apply(() -> Engines.exactly(engine, work));
+      return OwnWork.run(() -> limits.apply(() -> Engines.exactly(engine, work)));
     } catch (RecursionLimitExceeded | StackOverflowError e) {
       throw pastLimit("The nesting depth of the input is past Symja's recursion limit.");
     } catch (IterationLimitExceeded e) {

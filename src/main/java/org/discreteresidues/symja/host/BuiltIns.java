@@ -14,6 +14,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 
 /**
  * Reads, sets and wraps the evaluators of built-in symbols. The accessors changed their descriptors
@@ -106,8 +107,8 @@ public final class BuiltIns {
   }
 
   /**
-   * Hooks a symbol that the host implements, and else gives it the meaning. The result takes either
-   * away again.
+   * Hooks a symbol that the host implements, and else gives it the meaning, which gets its
+   * arguments unevaluated. The result takes either away again.
    */
   public static Runnable wrapOrDefine(
       IBuiltInSymbol symbol, Hook hook, BiFunction<IAST, EvalEngine, IExpr> meaning) {
@@ -115,8 +116,14 @@ public final class BuiltIns {
     if (original instanceof IFunctionEvaluator) {
       return wrap(symbol, hook);
     }
+    int attributes = symbol.getAttributes();
     define(symbol, meaning);
-    return restoring(symbol, original);
+    symbol.setAttributes(attributes | ISymbol.HOLDALL);
+    Runnable undefine = restoring(symbol, original);
+    return () -> {
+      undefine.run();
+      symbol.setAttributes(attributes);
+    };
   }
 
   private static Runnable restoring(IBuiltInSymbol symbol, Object evaluator) {

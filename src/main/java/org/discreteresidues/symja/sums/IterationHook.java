@@ -11,6 +11,7 @@ import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.OwnWork;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Answer;
 import org.discreteresidues.symja.road.Bounds;
@@ -32,6 +33,10 @@ public final class IterationHook implements BuiltIns.Hook {
 
   @Override
   public IExpr evaluate(IAST given, EvalEngine engine, BuiltIns.Host host) {
+    return OwnWork.run(() -> value(given, engine, host));
+  }
+
+  private IExpr value(IAST given, EvalEngine engine, BuiltIns.Host host) {
     Optional<HeldCall> held = HeldCall.of(given);
     Optional<Iteration> first = held.flatMap(call -> firstIteration(call, engine));
     if (first.isEmpty()) {

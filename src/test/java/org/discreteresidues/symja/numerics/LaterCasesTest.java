@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.discreteresidues.testing.TestEngine;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -69,6 +70,57 @@ class LaterCasesTest {
       })
   void whatSymjaGetsRightKeepsItsForm(String call, String expected) {
     requireQuietly(call, expected);
+  }
+
+  /** Each function is sinc, sin or 2x where it is used. Symja alone has these values. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Normal[Series[Piecewise[{{1, x == 0}, {Sin[x]/x, True}}], {x, 0, 3}]] | 1 - x^2/6",
+        "D[Piecewise[{{0, x == 0}, {Sin[x], True}}], x] /. x -> 0 | 1",
+        "Solve[Piecewise[{{0, x < 0}, {2*x, True}}] == 1, x] | {{x->1/2}}"
+      })
+  void aTypedLastCaseIsLeftToSymjaOutsideASum(String call, String expected) {
+    requireQuietly(call, expected);
+  }
+
+  /** The values are those of the terms, taken one by one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Sum[Piecewise[{{k, k < 5}, {1, True}}], {k, 1, n}] /. n -> 6 | 12",
+        "f[k_] := Piecewise[{{k, k < 5}, {1, True}}]; Product[f[k], {k, 1, n}] /. n -> 6 | 24",
+        "Sum[Piecewise[{{a, x > 0}, {k + 1, True}}], {k, 3}] /. x -> 1 | 3*a",
+        "RSolveValue[{y[n + 1] == y[n] + Piecewise[{{1, n < 3}, {2, True}}], y[0] == 0}, y[n], n]"
+            + " /. n -> 5 | 7"
+      })
+  void aTypedLastCaseKeepsTheOthersInsideASum(String call, String expected) {
+    requireQuietly(call, expected);
+  }
+
+  /** Powers of 2, factorials, Fibonacci's numbers, and 1 at the even numbers. */
+  @ParameterizedTest
+  @Timeout(60)
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "q[n_] := Piecewise[{{1, n <= 0}, {2*q[n - 1], True}}] | q[k] | 126",
+        "q[n_] := Piecewise[{{1, n <= 0}}, n*q[n - 1]] | q[k] | 873",
+        "q[n_] := Piecewise[{{n, n < 2}, {q[n - 1] + q[n - 2], True}}] | q[k] | 20",
+        "e[n_] := Piecewise[{{1, n <= 0}}, o[n - 1]]; o[n_] := Piecewise[{{0, n <= 0}}, e[n - 1]]"
+            + " | e[k] | 3"
+      })
+  void aRecursiveTermWaitsForItsBound(String definition, String term, String expected) {
+    symja.evaluate(definition);
+    requireQuietly("Sum[" + term + ", {k, 1, n}] /. n -> 6", expected);
+  }
+
+  @Test
+  void aRecursiveFunctionOfAConstantDoesNotKeepASumOpen() {
+    symja.evaluate("q[n_] := Piecewise[{{1, n <= 0}}, 2*q[n - 1]]");
+    requireQuietly("FreeQ[Sum[Piecewise[{{k, k < 5}}, q[3]], {k, 1, n}], Sum]", "True");
   }
 
   @Test
