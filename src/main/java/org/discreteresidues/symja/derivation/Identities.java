@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.work.Partition;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -105,7 +106,22 @@ record Identities(Derivation derivation, EvalEngine engine) {
         derivation.all(Finding.Given.class).stream().map(Finding.Given::condition).toList();
     return conditions.size() > 1
         ? Expressions.call(S.And, conditions)
-        : conditions.stream().findFirst().orElse(S.True);
+        : conditions.stream().findFirst().orElseGet(this::presumedByHost);
+  }
+
+  /** The host's formulas are for a range that is not reversed. */
+  private IExpr presumedByHost() {
+    IExpr range = derivation.call().second();
+    boolean isHosts =
+        derivation.findings().isEmpty()
+            && derivation.parts().isEmpty()
+            && derivation.value().isPresent();
+    if (!isHosts || !range.isAST(S.List, 3, 4) || Predicates.isUndefined(range)) {
+      return S.True;
+    }
+    IExpr lower = range.isAST(S.List, 3) ? F.C1 : range.second();
+    return evaluated(
+        Expressions.call(S.GreaterEqual, range.last(), Expressions.minus(lower, F.C1)));
   }
 
   private IExpr difference(IExpr g) {

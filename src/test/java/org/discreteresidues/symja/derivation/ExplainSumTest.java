@@ -12,6 +12,12 @@ import org.matheclipse.core.interfaces.IExpr;
 class ExplainSumTest {
   private final TestEngine symja = new TestEngine();
 
+  /** HarmonicNumber[n, -1/2] is not the empty sum at n = -4. */
+  @Test
+  void aFormulaOfSymjasIsClaimedOnlyForARangeThatIsNotReversed() {
+    assertThat(symja.text("ExplainSum[Sqrt[k], {k, 1, n}][\"Given\"]")).isEqualTo("n>=0");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
