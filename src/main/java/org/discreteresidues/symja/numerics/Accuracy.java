@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.discreteresidues.algebra.numeric.Ball;
+import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.ApcomplexNum;
@@ -36,6 +37,16 @@ public record Accuracy(int wanted, boolean machine) {
 
   static boolean isLong(IExpr expr) {
     return expr instanceof ApfloatNum || expr instanceof ApcomplexNum;
+  }
+
+  /**
+   * Evaluates arithmetic with decimals of these digits. Left to itself, the host rounds a fraction
+   * beside a long decimal to a machine number, and claims 32,766 digits.
+   */
+  public IExpr evaluate(IExpr expr, EvalEngine engine) {
+    return machine
+        ? engine.evaluate(expr)
+        : Engines.withPrecision(engine, wanted, () -> engine.evaluate(expr));
   }
 
   /** Whether the expression is a finite decimal with these digits. */

@@ -103,7 +103,8 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
   /** The expression with the digits of the special functions in it. */
   private IExpr withDigits(IExpr expr, Shape shape, EvalEngine engine) {
     if (!shape.hasMachineDecimal()) {
-      return shape.hasDecimal() && !shape.isActive() ? inLongArithmetic(expr, engine) : expr;
+      boolean isLongArithmetic = shape.hasDecimal() && !shape.isActive();
+      return isLongArithmetic ? Accuracy.of(engine, expr).evaluate(expr, engine) : expr;
     }
     if (!shape.isDelicate() && !isFragile(expr, shape)) {
       return expr;
@@ -127,14 +128,6 @@ record CarefulSubstitution(Boundary boundary) implements BuiltIns.Hook {
       return opinion.checked(engine.evaluate(expr), form, estimate);
     }
     return opinion.ours(form).orElseGet(() -> pastMachineNumbers(expr, form, opinion));
-  }
-
-  /** Left to itself, the host rounds fractions to machine numbers, and claims 32,766 digits. */
-  private static IExpr inLongArithmetic(IExpr expr, EvalEngine engine) {
-    Accuracy accuracy = Accuracy.of(engine, expr);
-    return accuracy.machine()
-        ? expr
-        : Engines.withPrecision(engine, accuracy.wanted(), () -> engine.evaluate(expr));
   }
 
   /**

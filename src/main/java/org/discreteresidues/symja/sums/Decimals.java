@@ -64,8 +64,8 @@ public final class Decimals {
     return Expressions.inEachCase(
         plain,
         value ->
-            engine.evaluate(
-                Expressions.times(decimal.apply(F.C1), withDecimalBases(value, decimal))));
+            accuracy.evaluate(
+                Expressions.times(decimal.apply(F.C1), withDecimalBases(value, decimal)), engine));
   }
 
   /**
