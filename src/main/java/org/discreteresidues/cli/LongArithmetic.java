@@ -18,7 +18,8 @@ final class LongArithmetic {
 
   /** Whether it computes with a long decimal, and has no use for machine numbers. */
   static boolean isNeededBy(IExpr statement) {
-    return computesWithLongDecimal(statement)
+    // The value of N is evaluated once more, and 3^n in it then asks for e to 32,766 digits.
+    return (statement.isAST(S.N, 3) || computesWithLongDecimal(statement))
         && !Expressions.contains(statement, LongArithmetic::isMachineNumber);
   }
 

@@ -76,12 +76,13 @@ class CommandLineIT {
   @Test
   void longDecimalsKeepTheirDigitsAndMachineNumbersStayShort()
       throws IOException, InterruptedException {
-    Run run = Run.cli(folder, "N[Pi, 30] + 1/3\nExp[1`30]\nLast[{N[Pi, 30], N[Pi]}]\n");
+    Run run = Run.cli(folder, "N[Pi, 30] + 1/3\nExp[1`30]\nLast[{N[Pi, 30], N[Pi]}]\nN[3^n, 30]\n");
     assertThat(run.out().lines())
         .satisfiesExactly(
             sum -> assertThat(sum).startsWith("3.474925986923126571795976716").endsWith("`30"),
             e -> assertThat(e).startsWith("2.718281828459045235360287471").endsWith("`30"),
-            pi -> assertThat(pi).isEqualTo("3.141592653589793`"));
+            pi -> assertThat(pi).isEqualTo("3.141592653589793`"),
+            power -> assertThat(power).isEqualTo("3`30^n"));
   }
 
   @Test
