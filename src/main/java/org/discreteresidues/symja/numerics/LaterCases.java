@@ -61,7 +61,7 @@ record LaterCases() implements BuiltIns.Hook {
   /** The open rows with the value as their default, or NIL if the host is right to keep its row. */
   private static IExpr withDefault(IExpr openRows, IExpr value, EvalEngine engine) {
     // A default is held, and would lose the values that local variables have now.
-    IExpr evaluated = engine.evaluate(value);
+    IExpr evaluated = HeldDefaults.current(value, engine);
     boolean isBareSymbol = value.isSymbol() && evaluated.equals(value);
     return isBareSymbol ? F.NIL : Expressions.call(S.Piecewise, openRows, evaluated);
   }

@@ -18,7 +18,7 @@ public final class NumericHooks {
     Map<IBuiltInSymbol, BuiltIns.Hook> hooks = new HashMap<>();
     hooks.put(S.N, new CarefulN(boundary, longRanges));
     hooks.put(S.ReplaceAll, new CarefulSubstitution(boundary));
-    hooks.put(S.Piecewise, new LaterCases());
+    hooks.put(S.Piecewise, new HeldDefaults(new LaterCases()));
     hooks.put(S.D, new Derivatives());
     hooks.put(S.Erfc, new ComplementaryErrors());
     hooks.put(S.Fibonacci, new FibonacciValues());

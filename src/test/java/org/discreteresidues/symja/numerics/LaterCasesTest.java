@@ -100,7 +100,7 @@ class LaterCasesTest {
     requireQuietly(call, expected);
   }
 
-  /** Powers of 2, factorials, Fibonacci's numbers, and 1 at the even numbers. */
+  /** Powers of 2, factorials, Fibonacci's numbers, gcd(k, 12), and 1 at the even numbers. */
   @ParameterizedTest
   @Timeout(60)
   @CsvSource(
@@ -109,6 +109,7 @@ class LaterCasesTest {
         "q[n_] := Piecewise[{{1, n <= 0}, {2*q[n - 1], True}}] | q[k] | 126",
         "q[n_] := Piecewise[{{1, n <= 0}}, n*q[n - 1]] | q[k] | 873",
         "q[n_] := Piecewise[{{n, n < 2}, {q[n - 1] + q[n - 2], True}}] | q[k] | 20",
+        "q[a_, b_] := Piecewise[{{a, b == 0}, {q[b, Mod[a, b]], True}}] | q[k, 12] | 17",
         "e[n_] := Piecewise[{{1, n <= 0}}, o[n - 1]]; o[n_] := Piecewise[{{0, n <= 0}}, e[n - 1]]"
             + " | e[k] | 3"
       })

@@ -1,0 +1,41 @@
+package org.discreteresidues.symja.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The default of a stored Piecewise, whose other cases are still open. */
+class HeldDefaultsTest {
+  private final TestEngine symja = new TestEngine();
+
+  /** At m = 2 the sum is 3, 9 and 18 for n = 1, 2 and 3. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Table[s, {n, 1, 3}]; {3,9,18}",
+        "Block[{n = 2}, s]; 9",
+        "Sum[s, {n, 1, 3}]; 30",
+        "Product[s, {n, 1, 3}]; 486"
+      })
+  void aStoredAnswerGetsTheValuesOfLocalVariables(String use, String expected) {
+    symja.evaluate("s = Sum[j*k, {j, 1, n}, {k, 1, m}]");
+    assertThat(symja.text(use + " /. m -> 2")).isEqualTo(expected);
+    assertThat(symja.messages()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Block[{y = 5}, Piecewise[{{y, x > 0}, {2*y, True}}]] /. x -> -1 | 10",
+        "c = 0; Piecewise[{{1, x > 0}}, c++]; c | 0",
+        "c = 2; q[n_] := Piecewise[{{1, n <= 0}}, c*q[n - 1]]; q[x] /. x -> 3 | 8"
+      })
+  void effectsAndRecursionWaitUntilTheDefaultIsChosen(String call, String expected) {
+    assertThat(symja.text(call)).isEqualTo(expected);
+    assertThat(symja.messages()).isEmpty();
+  }
+}
