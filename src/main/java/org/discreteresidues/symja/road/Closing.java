@@ -173,7 +173,8 @@ record Closing(Setting setting) {
   private static void requireConvergentPowers(Indexed sum, IExpr value) {
     Predicate<IExpr> isContinued =
         part -> part.isAST(S.Zeta, 2) && part.first().isRational() && part.first().evalf() < 1;
-    if (Expressions.contains(value, isContinued)
+    if (!sum.interval().isFinite()
+        && Expressions.contains(value, isContinued)
         && !Expressions.contains(sum.term(), isContinued)) {
       throw DeclinedException.undecided(
           "A part of "
