@@ -1,7 +1,6 @@
 package org.discreteresidues.symja.sums;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -11,7 +10,6 @@ import org.discreteresidues.symja.host.Boundary;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
-import org.discreteresidues.symja.host.OwnWork;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Answer;
 import org.discreteresidues.symja.road.Bounds;
@@ -33,10 +31,6 @@ public final class IterationHook implements BuiltIns.Hook {
 
   @Override
   public IExpr evaluate(IAST given, EvalEngine engine, BuiltIns.Host host) {
-    return OwnWork.run(() -> value(given, engine, host));
-  }
-
-  private IExpr value(IAST given, EvalEngine engine, BuiltIns.Host host) {
     Optional<HeldCall> held = HeldCall.of(given);
     Optional<Iteration> first = held.flatMap(call -> firstIteration(call, engine));
     if (first.isEmpty()) {
@@ -45,9 +39,10 @@ public final class IterationHook implements BuiltIns.Hook {
     }
     HeldCall call = held.orElseThrow();
     IAST passed = passed(given, call, first, engine);
+    Handover handover = new Handover(host, engine);
     if (call.options().isEmpty()) {
       Optional<IExpr> quick =
-          Triage.atSight(call, first.get(), () -> host.answer(passed, engine), engine);
+          Triage.atSight(call, first.get(), () -> handover.termByTerm(passed), engine);
       if (quick.isPresent()) {
         return quick.get();
       }
@@ -65,7 +60,7 @@ public final class IterationHook implements BuiltIns.Hook {
       return result;
     }
     boolean counted = first.get().count(engine).isPresent();
-    return host.answer(counted ? passed : withStoredTermsShown(passed), engine);
+    return counted ? handover.termByTerm(passed) : handover.byFormula(passed, first.get());
   }
 
   /** A series that is declined inside Assuming would be summed as soon as it has left it. */
@@ -145,27 +140,5 @@ public final class IterationHook implements BuiltIns.Hook {
     return held.isAST(S.List, 3)
         ? Expressions.list(iteration.variable(), iteration.bounds().orElseThrow().upper())
         : iteration.written();
-  }
-
-  /**
-   * The host takes a symbol in the term for a constant, even if its value is a stored answer that
-   * holds the variable: Sum[stored, {n, 1, m}] would be m·stored.
-   */
-  private static IAST withStoredTermsShown(IAST call) {
-    List<IExpr> variables =
-        Expressions.arguments(call).stream().skip(1).map(Iteration::variableOf).toList();
-    IExpr shown =
-        Expressions.rewrite(
-            call.arg1(),
-            part -> {
-              boolean isOpaque =
-                  part.isAST() && !part.isAST(S.Evaluate) && !Shape.isPlain(part.head());
-              if (variables.contains(part) || isOpaque) {
-                return Optional.of(part);
-              }
-              return Shape.valueOf(part)
-                  .filter(value -> Expressions.contains(value, Expressions.among(variables)));
-            });
-    return shown.equals(call.arg1()) ? call : call.setAtCopy(1, shown);
   }
 }
