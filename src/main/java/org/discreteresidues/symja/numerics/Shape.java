@@ -50,6 +50,9 @@ public record Shape(int bits) {
   /** A symbol with a value, or a product of numbers: the expression has not been evaluated yet. */
   private static final int AS_TYPED = 1 << 8;
 
+  /** The scan has given up. It then ends at once, for a symbol may hold itself several times. */
+  private static final int TOO_DEEP = 1 << 9;
+
   private static final int MACHINE_RANGE_BITS = 1000;
 
   private static final int SHORT_DENOMINATOR_BITS = 12;
@@ -96,7 +99,7 @@ public record Shape(int bits) {
       return ofNumber(number);
     }
     if (depth > MAX_DEPTH) {
-      return ACTIVE;
+      return ACTIVE | TOO_DEEP;
     }
     if (expr instanceof IAST call) {
       return ofCall(call, depth);
@@ -143,7 +146,7 @@ public record Shape(int bits) {
     }
     int bits = known.isPresent() ? marks(known.get(), call) : undefined ? SYMBOL : FOREIGN;
     boolean takesLists = call.isAST(S.HypergeometricPFQ) && known.isPresent();
-    for (int i = 1; i < call.size(); i++) {
+    for (int i = 1; i < call.size() && (bits & TOO_DEEP) == 0; i++) {
       bits |= takesLists && i < 3 ? ofItems(call.get(i), depth + 1) : scan(call.get(i), depth + 1);
     }
     return bits;
