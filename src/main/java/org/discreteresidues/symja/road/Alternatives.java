@@ -52,7 +52,7 @@ record Alternatives(Quantities quantities, List<IExpr> indices, EvalEngine engin
     boolean chooses =
         CHOOSING.contains(expr.head())
             && Expressions.contains(expr, isIndex)
-            && !Recursion.hasEndlessCases(expr, isIndex);
+            && !(expr.isAST(S.Piecewise) && HeldCases.mustWait(expr, isIndex));
     return chooses ? Stream.concat(inside, Stream.of(expr)) : inside;
   }
 

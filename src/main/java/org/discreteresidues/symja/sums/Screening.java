@@ -7,37 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.discreteresidues.symja.host.Effects;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Inspections;
 import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Shape;
-import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /** Whether a held term can safely be evaluated once with its variable left symbolic. */
 final class Screening {
-
-  /** These give a symbol an answer that its values would not get. */
-  private static final Set<IExpr> INSPECTIONS =
-      Set.of(
-          S.If,
-          S.Which,
-          S.Switch,
-          S.SameQ,
-          S.UnsameQ,
-          S.Length,
-          S.Head,
-          S.Count,
-          S.Cases,
-          S.Select,
-          S.Part,
-          S.Numerator,
-          S.Denominator,
-          S.ToString,
-          S.LeafCount,
-          S.Total,
-          S.Table,
-          S.Range);
 
   /** What may be done with a variable. Side effects never pass. */
   enum Level {
@@ -141,7 +119,7 @@ final class Screening {
     return switch (level) {
       case ARITHMETIC -> (head.getAttributes() & ISymbol.NUMERICFUNCTION) != 0;
       case CASES, BOUND -> Shape.isPlain(head);
-      case TERM -> !INSPECTIONS.contains(head) && !head.toString().endsWith("Q");
+      case TERM -> !Inspections.isInspection(head);
     };
   }
 }

@@ -5,29 +5,39 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.discreteresidues.symja.host.Expressions;
+import org.discreteresidues.symja.host.Inspections;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
 import org.matheclipse.core.patternmatching.RulesData;
 
-/**
- * Finds the user's functions that call themselves in a case of a Piecewise. At a symbol, each of
- * their cases would bring further ones to light, without end.
- */
-final class Recursion {
-  private Recursion() {}
+/** Finds a Piecewise whose default, which the host holds, must wait for the values of an index. */
+final class HeldCases {
+  private HeldCases() {}
 
-  /** Whether the expression calls such a function of an index, directly or through others. */
-  static boolean hasEndlessCases(IExpr expr, Predicate<IExpr> isIndex) {
-    Predicate<IExpr> isCallAtIndex =
-        part ->
-            part.isAST()
-                && !part.topHead().isBuiltInSymbol()
-                && Expressions.contains(part, isIndex);
+  /**
+   * Whether the call inspects an index, or passes it to a function of the user's that does so or
+   * calls itself in a case. Each case of the latter would bring further ones to light.
+   */
+  static boolean mustWait(IExpr piecewise, Predicate<IExpr> isIndex) {
+    Predicate<IExpr> takesIndex = part -> part.isAST() && Expressions.contains(part, isIndex);
+    Predicate<IExpr> inspects = part -> Inspections.isInspection(part.head());
+    Predicate<IExpr> isUsers = part -> !part.topHead().isBuiltInSymbol();
     Set<ISymbol> called = new HashSet<>();
-    Expressions.parts(expr, isCallAtIndex).forEach(call -> collectCallees(call, called));
-    return called.stream().anyMatch(callee -> hasCases(callee) && callees(callee).contains(callee));
+    Expressions.parts(piecewise, isUsers.and(takesIndex))
+        .forEach(call -> collectCallees(call, called));
+    return Expressions.contains(piecewise, inspects.and(takesIndex))
+        || called.stream().anyMatch(callee -> inspects(callee) || hasEndlessCases(callee));
+  }
+
+  private static boolean inspects(ISymbol function) {
+    return bodies(function).stream()
+        .anyMatch(body -> Expressions.contains(body, Inspections::isInspection));
+  }
+
+  private static boolean hasEndlessCases(ISymbol function) {
+    return hasCases(function) && callees(function).contains(function);
   }
 
   private static boolean hasCases(ISymbol function) {
