@@ -1,13 +1,17 @@
 package org.discreteresidues.symja.numerics;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.discreteresidues.symja.host.BuiltIns;
-import org.discreteresidues.symja.host.Effects;
+import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
-import org.discreteresidues.symja.host.Predicates;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
@@ -17,38 +21,62 @@ import org.matheclipse.core.interfaces.ISymbol;
  * @param rows what evaluates the rows
  */
 record HeldDefaults(BuiltIns.Hook rows) implements BuiltIns.Hook {
+  /** With longer integers, a power or a factorial that is never needed may take very long. */
+  private static final int MAX_BITS = 10;
+
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
     IExpr answer = rows.evaluate(call, engine, host);
-    if (answer.isPresent() || !call.isAST2() || !hasSymbolWithValue(call.arg2())) {
+    if (answer.isPresent() || !call.isAST2()) {
       return answer;
     }
+    IExpr otherwise = withValues(call.arg2(), List.of());
     boolean isWellFormed = Guards.hasCases(call) && call.arg1().isMatrix(false) != null;
-    IExpr otherwise = isWellFormed ? current(call.arg2(), engine) : call.arg2();
-    return otherwise.equals(call.arg2()) ? F.NIL : call.setAtCopy(2, otherwise);
+    return isWellFormed && !otherwise.equals(call.arg2())
+        ? call.setAtCopy(2, tidied(otherwise, engine))
+        : F.NIL;
   }
 
-  private static boolean hasSymbolWithValue(IExpr expr) {
-    return Expressions.contains(expr, part -> Shape.valueOf(part).isPresent());
-  }
-
-  /** Evaluated, but for effects and calls of the user's functions, which may be recursive. */
+  /** The held value with the present values of its symbols. Nothing in it is run. */
   static IExpr current(IExpr held, EvalEngine engine) {
-    if (!Expressions.contains(held, HeldDefaults::mustWait)) {
-      return engine.evaluate(held);
+    return tidied(withValues(held, List.of()), engine);
+  }
+
+  /** Evaluated only if it is cheap arithmetic, since it may never be chosen. */
+  private static IExpr tidied(IExpr held, EvalEngine engine) {
+    Predicate<IExpr> isLong =
+        part -> part instanceof IInteger n && n.toBigNumerator().bitLength() > MAX_BITS;
+    return isArithmetic(held) && !Expressions.contains(held, isLong)
+        ? Engines.quietly(engine, () -> engine.evaluate(held))
+        : held;
+  }
+
+  private static boolean isArithmetic(IExpr expr) {
+    return expr.isAST()
+        ? Shape.takesValues(expr)
+            && Expressions.arguments(expr).stream().allMatch(HeldDefaults::isArithmetic)
+        : Shape.valueOf(expr).isEmpty();
+  }
+
+  /** Puts in the values that are arithmetic, but not for the variables of enclosing sums. */
+  private static IExpr withValues(IExpr expr, List<IExpr> variables) {
+    if (!expr.isAST()) {
+      Predicate<IExpr> isVariable = variables::contains;
+      return Shape.valueOf(expr)
+          .filter(value -> !isVariable.test(expr) && !Expressions.contains(value, isVariable))
+          .filter(HeldDefaults::isArithmetic)
+          .orElse(expr);
     }
-    return takesValues(held) ? Expressions.mapArguments(held, part -> current(part, engine)) : held;
-  }
-
-  private static boolean mustWait(IExpr part) {
-    boolean callsUsersFunction =
-        part.isAST()
-            && !part.topHead().isBuiltInSymbol()
-            && !Predicates.isUndefinedSymbol(part.topHead());
-    return callsUsersFunction || Effects.isEffect(part);
-  }
-
-  private static boolean takesValues(IExpr expr) {
-    return expr.isAST() && (expr.topHead().getAttributes() & ISymbol.HOLDALL) == 0;
+    if (expr.isAST(S.Sum) || expr.isAST(S.Product)) {
+      List<IExpr> inside = new ArrayList<>(variables);
+      Expressions.arguments(expr).stream()
+          .skip(1)
+          .forEach(iterator -> inside.add(iterator.isList() ? iterator.first() : iterator));
+      return Expressions.mapArguments(expr, part -> withValues(part, inside));
+    }
+    boolean holds = (expr.topHead().getAttributes() & ISymbol.HOLDALL) != 0;
+    return expr.isAssociation() || (holds && !Shape.isPlain(expr.head()))
+        ? expr
+        : Expressions.mapArguments(expr, part -> withValues(part, variables));
   }
 }

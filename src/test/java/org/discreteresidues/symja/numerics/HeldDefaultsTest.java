@@ -3,6 +3,7 @@ package org.discreteresidues.symja.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,15 +27,32 @@ class HeldDefaultsTest {
     assertThat(symja.messages()).isEmpty();
   }
 
+  /** The sum is (2 + 3)·(1 + 2) at n = m = 2. */
   @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"Block[{j = 7}, s] /. n -> 2", "Block[{j = 7, n = 2}, s]"})
+  void aSumInsideTheDefaultKeepsItsOwnVariable(String use) {
+    symja.evaluate("s = Sum[Prime[j]*k, {j, 1, n}, {k, 1, m}]");
+    assertThat(symja.text(use + " /. m -> 2")).isEqualTo("15");
+  }
+
+  @ParameterizedTest
+  @Timeout(60)
   @CsvSource(
       delimiter = '|',
       value = {
         "Block[{y = 5}, Piecewise[{{y, x > 0}, {2*y, True}}]] /. x -> -1 | 10",
+        "a = 2; Piecewise[{{0, x > 3}}, a*Denominator[x]] /. x -> 2/3 | 6",
+        "Block[{i = 2}, Piecewise[{{0, x < 0}}, i*Denominator[x]]] /. x -> 2/3 | 6",
+        "bad := Throw[0]; Catch[Piecewise[{{Sqrt[x], x >= 0}}, bad] /. x -> 4] | 2",
+        "w := Piecewise[{{1, z <= 0}}, w + w]; w /. z -> 0 | 1",
+        "big = 10^9; Piecewise[{{0, x > 0}}, 3^big] /. x -> 1 | 0",
+        "d = 0; Piecewise[{{0, x > 0}}, 1/d] /. x -> 1 | 0",
         "c = 0; Piecewise[{{1, x > 0}}, c++]; c | 0",
         "c = 2; q[n_] := Piecewise[{{1, n <= 0}}, c*q[n - 1]]; q[x] /. x -> 3 | 8"
       })
-  void effectsAndRecursionWaitUntilTheDefaultIsChosen(String call, String expected) {
+  void nothingIsRunUntilTheDefaultIsChosen(String call, String expected) {
     assertThat(symja.text(call)).isEqualTo(expected);
     assertThat(symja.messages()).isEmpty();
   }
