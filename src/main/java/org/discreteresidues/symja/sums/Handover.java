@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.OwnWork;
-import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Shape;
 import org.discreteresidues.symja.road.Bounds;
 import org.matheclipse.core.eval.EvalEngine;
@@ -17,17 +16,11 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** Gives a Sum or Product to the host, in a spelling that it does not misread. */
 record Handover(BuiltIns.Host host, EvalEngine engine) {
-  /**
-   * For terms that the host takes one by one, or a call that it knows at sight. Such terms may take
-   * derivatives and the like, so only one of plain cases counts as our own work.
-   */
+  /** For terms that the host takes one by one, or a call that it knows at sight. */
   IExpr termByTerm(IAST given) {
-    if (!mayNeedCare(given.arg1())) {
-      return host.answer(given, engine);
-    }
     // Its Sum gives the variable a value, but its Product only replaces it where it is seen.
-    IAST call = given.isAST(S.Product) ? withStoredTermsShown(given) : given;
-    return isPlainWithCases(call.arg1()) ? asOwnWork(call) : host.answer(call, engine);
+    boolean hidesVariable = given.isAST(S.Product) && hasStoredForm(given.arg1());
+    return host.answer(hidesVariable ? withStoredTermsShown(given) : given, engine);
   }
 
   /** For a range that cannot be counted. The host's formulas take its upper bound for a term. */
@@ -37,7 +30,7 @@ record Handover(BuiltIns.Host host, EvalEngine engine) {
     Optional<Bounds> bounds = first.bounds().filter(Handover::mayEndBetweenTerms);
     if (bounds.isEmpty()
         || !theirs.isPresent()
-        || Expressions.contains(theirs, call.head()::equals)) {
+        || Expressions.contains(theirs, Predicate.isEqual(call.head()))) {
       return theirs;
     }
     IExpr lower = bounds.get().lower();
@@ -50,12 +43,11 @@ record Handover(BuiltIns.Host host, EvalEngine engine) {
     return asOwnWork(call.setAtCopy(2, Expressions.list(first.variable(), lower, last)));
   }
 
-  /** Whether it holds cases or a stored form. Every short sum asks this, so nothing is built. */
-  private static boolean mayNeedCare(IExpr term) {
-    if (term instanceof IAST call) {
-      return call.isAST(S.Piecewise) || call.exists(Handover::mayNeedCare);
-    }
-    return Shape.valueOf(term).filter(value -> !value.isNumber()).isPresent();
+  /** Every short product asks this, so nothing is built. */
+  private static boolean hasStoredForm(IExpr term) {
+    return term instanceof IAST call
+        ? call.exists(Handover::hasStoredForm)
+        : Shape.valueOf(term).filter(value -> !value.isNumber()).isPresent();
   }
 
   private static boolean mayEndBetweenTerms(Bounds bounds) {
@@ -67,16 +59,6 @@ record Handover(BuiltIns.Host host, EvalEngine engine) {
 
   private IExpr asOwnWork(IAST call) {
     return OwnWork.run(() -> host.answer(call, engine));
-  }
-
-  private static boolean isPlainWithCases(IExpr term) {
-    Predicate<IExpr> isActive =
-        part ->
-            part.isAST()
-                && !Shape.isPlain(part.head())
-                && !Predicates.isUndefinedSymbol(part.head());
-    return Expressions.contains(term, Predicate.isEqual(S.Piecewise))
-        && !Expressions.contains(term, isActive);
   }
 
   /**

@@ -92,7 +92,10 @@ class LaterCasesTest {
       value = {
         "Sum[Piecewise[{{k, k < 5}, {1, True}}], {k, 1, n}] /. n -> 6 | 12",
         "f[k_] := Piecewise[{{k, k < 5}, {1, True}}]; Product[f[k], {k, 1, n}] /. n -> 6 | 24",
-        "Sum[Piecewise[{{a, x > 0}, {k + 1, True}}], {k, 3}] /. x -> 1 | 3*a",
+        "Sum[Piecewise[{{a, x > 0}, {k + 1, True}}], {k, n}] /. x -> 1 /. n -> 3 | 3*a",
+        "f[k_] := Piecewise[{{0, k < 0}, {Boole[PrimeQ[k]], True}}];"
+            + " Sum[f[k], {k, 1, n}] /. n -> 10 | 4",
+        "f[k_] := Boole[PrimeQ[k]]; Sum[Piecewise[{{0, k < 0}}, f[k]], {k, 1, n}] /. n -> 10 | 4",
         "RSolveValue[{y[n + 1] == y[n] + Piecewise[{{1, n < 3}, {2, True}}], y[0] == 0}, y[n], n]"
             + " /. n -> 5 | 7"
       })

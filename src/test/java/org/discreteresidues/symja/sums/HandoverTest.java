@@ -37,7 +37,8 @@ class HandoverTest {
       value = {
         "Product[stored, {n, 1, 3}]; 18",
         "Sum[SeriesCoefficient[g[x], {x, 0, k}], {k, 0, 3}]; 8/3",
-        "Sum[D[g[x], {x, k}], {k, 1, 3}] /. x -> 0; 3"
+        "Sum[D[g[x], {x, k}], {k, 1, 3}] /. x -> 0; 3",
+        "SeriesCoefficient[Sum[Piecewise[{{1, x == 0}, {E^(k*x), True}}], {k, 3}], {x, 0, 1}]; 6"
       })
   void aShortRangeIsTakenTermByTerm(String call, String expected) {
     symja.evaluate("stored = Sum[k, {k, 1, n}]");
