@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.discreteresidues.symja.host.Effects;
 import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Inspections;
 import org.matheclipse.core.expression.S;
@@ -13,7 +14,7 @@ import org.matheclipse.core.interfaces.ISymbol;
 import org.matheclipse.core.patternmatching.RulesData;
 
 /** Finds a Piecewise whose default, which the host holds, must wait for the values of an index. */
-final class HeldCases {
+public final class HeldCases {
   private HeldCases() {}
 
   /**
@@ -31,9 +32,20 @@ final class HeldCases {
         || called.stream().anyMatch(callee -> inspects(callee) || hasEndlessCases(callee));
   }
 
+  /**
+   * Whether the user's function leads to a Piecewise, and to a test or an effect. The host leaves a
+   * sum of it open, though the term has a wrong value at a symbol.
+   */
+  public static boolean hidesTestInCases(ISymbol function) {
+    Set<ISymbol> called = new HashSet<>(callees(function));
+    called.add(function);
+    return called.stream().anyMatch(HeldCases::hasCases)
+        && called.stream().anyMatch(HeldCases::inspects);
+  }
+
   private static boolean inspects(ISymbol function) {
-    return bodies(function).stream()
-        .anyMatch(body -> Expressions.contains(body, Inspections::isInspection));
+    Predicate<IExpr> needsValues = part -> Inspections.isInspection(part) || Effects.isEffect(part);
+    return bodies(function).stream().anyMatch(body -> Expressions.contains(body, needsValues));
   }
 
   private static boolean hasEndlessCases(ISymbol function) {

@@ -10,6 +10,7 @@ import org.discreteresidues.symja.host.Expressions;
 import org.discreteresidues.symja.host.Inspections;
 import org.discreteresidues.symja.host.Predicates;
 import org.discreteresidues.symja.numerics.Shape;
+import org.discreteresidues.symja.road.HeldCases;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
@@ -105,10 +106,16 @@ final class Screening {
     return isAllowed(ast) && Expressions.arguments(ast).stream().allMatch(this::passes);
   }
 
+  private boolean testsVariable(IAST call) {
+    return Expressions.contains(call, Expressions.among(variables))
+        && HeldCases.hidesTestInCases(call.topHead());
+  }
+
   private boolean isAllowed(IAST ast) {
     ISymbol head = ast.topHead();
     if (!head.isBuiltInSymbol()) {
-      return level == Level.BOUND || level == Level.TERM || Predicates.isUndefinedSymbol(head);
+      boolean allowsFunctions = level == Level.BOUND || level == Level.TERM;
+      return Predicates.isUndefinedSymbol(head) || (allowsFunctions && !testsVariable(ast));
     }
     if (Effects.isEffect(head)) {
       return false;

@@ -95,6 +95,9 @@ class LaterCasesTest {
         "Sum[Piecewise[{{a, x > 0}, {k + 1, True}}], {k, n}] /. x -> 1 /. n -> 3 | 3*a",
         "f[k_] := Piecewise[{{0, k < 0}, {Boole[PrimeQ[k]], True}}];"
             + " Sum[f[k], {k, 1, n}] /. n -> 10 | 4",
+        "f[k_] := Piecewise[{{k, PrimeQ[k]}}, 1]; Sum[f[k], {k, 1, n}] /. n -> 5 | 12",
+        "f[k_] := Piecewise[{{Denominator[k/2], k < 5}}, 0]; Sum[f[k], {k, 1, n}] /. n -> 4 | 6",
+        "c = 0; f[k_] := Piecewise[{{k, k < 3}}, c++]; Sum[f[k], {k, 1, n}] /. n -> 5 | 6",
         "f[k_] := Boole[PrimeQ[k]]; Sum[Piecewise[{{0, k < 0}}, f[k]], {k, 1, n}] /. n -> 10 | 4",
         "RSolveValue[{y[n + 1] == y[n] + Piecewise[{{1, n < 3}, {2, True}}], y[0] == 0}, y[n], n]"
             + " /. n -> 5 | 7"
