@@ -3,6 +3,7 @@ package org.discreteresidues.symja.numerics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.discreteresidues.symja.host.BuiltIns;
 import org.discreteresidues.symja.host.Engines;
 import org.discreteresidues.symja.host.Expressions;
@@ -74,9 +75,24 @@ record HeldDefaults(BuiltIns.Hook rows) implements BuiltIns.Hook {
           .forEach(iterator -> inside.add(iterator.isList() ? iterator.first() : iterator));
       return Expressions.mapArguments(expr, part -> withValues(part, inside));
     }
-    boolean holds = (expr.topHead().getAttributes() & ISymbol.HOLDALL) != 0;
-    return expr.isAssociation() || (holds && !Shape.isPlain(expr.head()))
-        ? expr
-        : Expressions.mapArguments(expr, part -> withValues(part, variables));
+    if (RootSum.isCall(expr)) {
+      UnaryOperator<IExpr> inBody = body -> withValues(body, variables);
+      return Expressions.mapArguments(
+          expr, f -> f.isAST(S.Function, 2) ? Expressions.mapArguments(f, inBody) : f);
+    }
+    return isFunctionOfValues(expr)
+        ? Expressions.mapArguments(expr, part -> withValues(part, variables))
+        : expr;
+  }
+
+  /** Unlike D, Limit or ValueQ, which take a symbol for its name. */
+  private static boolean isFunctionOfValues(IExpr call) {
+    if (Shape.takesValues(call) || Known.of(call).isPresent()) {
+      return true;
+    }
+    int attributes = call.topHead().getAttributes();
+    boolean isLikePrime = call.isAST1() && (attributes & ISymbol.LISTABLE) != 0;
+    boolean holds = (attributes & ISymbol.HOLDALL) != 0;
+    return !holds && (isLikePrime || !call.topHead().isBuiltInSymbol());
   }
 }

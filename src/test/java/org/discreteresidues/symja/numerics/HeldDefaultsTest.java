@@ -1,8 +1,10 @@
 package org.discreteresidues.symja.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.discreteresidues.testing.TestEngine;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +29,14 @@ class HeldDefaultsTest {
     assertThat(symja.messages()).isEmpty();
   }
 
+  /** The value is 2·(1/3 + 1/11). */
+  @Test
+  void theValuesReachIntoARootSum() {
+    symja.evaluate("s = Sum[1/(j^3 + j + 1), {j, 1, n}, {k, 1, m}]");
+    assertThat(symja.evaluate("N[Block[{n = 2}, s] /. m -> 2]").evalf())
+        .isCloseTo(28.0 / 33, within(1e-12));
+  }
+
   /** The sum is (2 + 3)·(1 + 2) at n = m = 2. */
   @ParameterizedTest
   @CsvSource(
@@ -49,6 +59,8 @@ class HeldDefaultsTest {
         "w := Piecewise[{{1, z <= 0}}, w + w]; w /. z -> 0 | 1",
         "big = 10^9; Piecewise[{{0, x > 0}}, 3^big] /. x -> 1 | 0",
         "d = 0; Piecewise[{{0, x > 0}}, 1/d] /. x -> 1 | 0",
+        "a = 1; p = Piecewise[{{0, x > 0}}, ValueQ[a]]; p /. x -> -1 | True",
+        "y = 2; p = Piecewise[{{0, x > 0}}, D[y^3, y]]; Clear[y]; p /. x -> -1 | 3*y^2",
         "c = 0; Piecewise[{{1, x > 0}}, c++]; c | 0",
         "c = 2; q[n_] := Piecewise[{{1, n <= 0}}, c*q[n - 1]]; q[x] /. x -> 3 | 8"
       })
