@@ -107,8 +107,7 @@ final class Screening {
   }
 
   private boolean testsVariable(IAST call) {
-    return Expressions.contains(call, Expressions.among(variables))
-        && HeldCases.hidesTestInCases(call.topHead());
+    return HeldCases.hidesTestInCases(call, Expressions.among(variables));
   }
 
   private boolean isAllowed(IAST ast) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A Piecewise whose conditions are not all decided. */
 class LaterCasesTest {
@@ -98,6 +99,8 @@ class LaterCasesTest {
         "f[k_] := Piecewise[{{k, PrimeQ[k]}}, 1]; Sum[f[k], {k, 1, n}] /. n -> 5 | 12",
         "f[k_] := Piecewise[{{Denominator[k/2], k < 5}}, 0]; Sum[f[k], {k, 1, n}] /. n -> 4 | 6",
         "c = 0; f[k_] := Piecewise[{{k, k < 3}}, c++]; Sum[f[k], {k, 1, n}] /. n -> 5 | 6",
+        "f = Function[k, Piecewise[{{k, PrimeQ[k]}}, 0]]; Sum[f[k], {k, 1, n}] /. n -> 10 | 17",
+        "f = Piecewise[{{#, PrimeQ[#]}}, 0] &; Sum[f[k], {k, 1, n}] /. n -> 10 | 17",
         "f[k_] := Boole[PrimeQ[k]]; Sum[Piecewise[{{0, k < 0}}, f[k]], {k, 1, n}] /. n -> 10 | 4",
         "RSolveValue[{y[n + 1] == y[n] + Piecewise[{{1, n < 3}, {2, True}}], y[0] == 0}, y[n], n]"
             + " /. n -> 5 | 7"
@@ -122,6 +125,20 @@ class LaterCasesTest {
   void aRecursiveTermWaitsForItsBound(String definition, String term, String expected) {
     symja.evaluate(definition);
     requireQuietly("Sum[" + term + ", {k, 1, n}] /. n -> 6", expected);
+  }
+
+  /** Each term is k. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "w[k_, p_] := Piecewise[{{k, EvenQ[p]}}, k^2]",
+        "w[k_, p_] := With[{t = k}, Piecewise[{{t, p > 0}}, 1]]",
+        "w[k_, p_] := Piecewise[{{k, p > 0}}, 0] /; IntegerQ[p]",
+        "sign[p_] := Piecewise[{{1, EvenQ[p]}}, -1]; w[k_, p_] := sign[p]*k"
+      })
+  void aTestOfAConstantDoesNotKeepASumOpen(String definition) {
+    symja.evaluate(definition);
+    requireQuietly("Sum[w[k, 2], {k, 1, n}]", "1/2*n*(1 + n)");
   }
 
   @Test
