@@ -25,6 +25,10 @@ record HeldDefaults(BuiltIns.Hook rows) implements BuiltIns.Hook {
   /** With longer integers, a power or a factorial that is never needed may take very long. */
   private static final int MAX_BITS = 10;
 
+  /** These take a symbol for its name. */
+  private static final List<IExpr> TAKE_NAMES =
+      List.of(S.D, S.Limit, S.Series, S.Integrate, S.Solve, S.ReplaceAll, S.Rule, S.ValueQ);
+
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine, BuiltIns.Host host) {
     IExpr answer = rows.evaluate(call, engine, host);
@@ -85,14 +89,11 @@ record HeldDefaults(BuiltIns.Hook rows) implements BuiltIns.Hook {
         : expr;
   }
 
-  /** Unlike D, Limit or ValueQ, which take a symbol for its name. */
+  /** If only holds its branches, and an assignment in one of them is not entered. */
   private static boolean isFunctionOfValues(IExpr call) {
-    if (Shape.takesValues(call) || Known.of(call).isPresent()) {
-      return true;
-    }
-    int attributes = call.topHead().getAttributes();
-    boolean isLikePrime = call.isAST1() && (attributes & ISymbol.LISTABLE) != 0;
-    boolean holds = (attributes & ISymbol.HOLDALL) != 0;
-    return !holds && (isLikePrime || !call.topHead().isBuiltInSymbol());
+    boolean holds = (call.topHead().getAttributes() & ISymbol.HOLDALL) != 0;
+    return Shape.takesValues(call)
+        || call.isAST(S.If)
+        || !(holds || call.isAssociation() || TAKE_NAMES.contains(call.head()));
   }
 }

@@ -29,6 +29,17 @@ class HeldDefaultsTest {
     assertThat(symja.messages()).isEmpty();
   }
 
+  /** The sum of j·k is 9. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"Subscript[a, x]; Subscript[a, 3]", "f'[x]; f'[3]", "If[x > 1, x, 2]; 3"})
+  void theValuesReachIntoAConstantFactor(String factor, String atThree) {
+    symja.evaluate("s = Sum[j*k*" + factor + ", {j, 1, n}, {k, 1, m}]");
+    assertThat(symja.text("Block[{x = 3}, s] /. {n -> 2, m -> 2}"))
+        .isEqualTo(symja.text("9*" + atThree));
+  }
+
   /** The value is 2·(1/3 + 1/11). */
   @Test
   void theValuesReachIntoARootSum() {
