@@ -84,16 +84,20 @@ record HeldDefaults(BuiltIns.Hook rows) implements BuiltIns.Hook {
       return Expressions.mapArguments(
           expr, f -> f.isAST(S.Function, 2) ? Expressions.mapArguments(f, inBody) : f);
     }
-    return isFunctionOfValues(expr)
-        ? Expressions.mapArguments(expr, part -> withValues(part, variables))
-        : expr;
+    if (!isFunctionOfValues(expr)) {
+      return expr;
+    }
+    IExpr call = Expressions.mapArguments(expr, part -> withValues(part, variables));
+    IExpr head = withValues(expr.head(), variables);
+    return head.equals(expr.head()) ? call : Expressions.call(head, Expressions.arguments(call));
   }
 
-  /** If only holds its branches, and an assignment in one of them is not entered. */
+  /** If and Which only hold their branches, and an assignment in one of them is not entered. */
   private static boolean isFunctionOfValues(IExpr call) {
     boolean holds = (call.topHead().getAttributes() & ISymbol.HOLDALL) != 0;
     return Shape.takesValues(call)
         || call.isAST(S.If)
+        || call.isAST(S.Which)
         || !(holds || call.isAssociation() || TAKE_NAMES.contains(call.head()));
   }
 }

@@ -33,7 +33,14 @@ class HeldDefaultsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"Subscript[a, x]; Subscript[a, 3]", "f'[x]; f'[3]", "If[x > 1, x, 2]; 3"})
+      value = {
+        "Subscript[a, x]; Subscript[a, 3]",
+        "f'[x]; f'[3]",
+        "If[x > 1, x, 2]; 3",
+        "Which[x > 1, x, True, 2]; 3",
+        "a[x][y]; a[3][y]",
+        "Derivative[x][g][y]; Derivative[3][g][y]"
+      })
   void theValuesReachIntoAConstantFactor(String factor, String atThree) {
     symja.evaluate("s = Sum[j*k*" + factor + ", {j, 1, n}, {k, 1, m}]");
     assertThat(symja.text("Block[{x = 3}, s] /. {n -> 2, m -> 2}"))
